@@ -1,0 +1,1 @@
+"""The 1979 program, one routine to a file. `common.py` has the legend of its names."""

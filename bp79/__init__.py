@@ -1,0 +1,1 @@
+"""Iwamura's 1979 set-partitioning program on a modelled mainframe."""

@@ -1,0 +1,1 @@
+"""Runs the program on a machine, reads the meters, and compares the codes."""

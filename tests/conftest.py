@@ -1,0 +1,22 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+DATA = Path(os.environ.get("BP79_DATA", Path(__file__).parents[2] / "shared" / "data"))
+
+
+@pytest.fixture(scope="session")
+def public():
+    """Finds a public problem file, such as `orlib/sppnw41.txt`, or skips the test."""
+
+    def find(name):
+        if not (DATA / name).is_file():
+            pytest.skip(f"{name} is not ours to ship: set BP79_DATA to a folder that holds it")
+        return DATA / name
+
+    return find
