@@ -1,0 +1,80 @@
+"""What every reader collects, and the one way in which that becomes a `Problem`."""
+
+from array import array
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bp79.readers.costs import Cost, scale
+from bp79.readers.limits import check_shape
+from bp79.readers.messages import printable
+from cost_model.problem import Problem
+
+Label = TypeVar("Label", bound=Hashable)
+
+
+@dataclass
+class Draft:
+    """A problem in the user's own units. Rows count from 0."""
+
+    rows: int
+    costs: list[Cost] = field(default_factory=list)
+    starts: "array[int]" = field(default_factory=lambda: array("q", [0]))
+    indices: "array[int]" = field(default_factory=lambda: array("i"))
+    row_names: Sequence[str] | None = None
+    column_names: Sequence[str] | None = None
+    constant: Cost = 0
+    maximize: bool = False
+
+    @classmethod
+    def packed(cls, rows: int, costs: list[Cost], starts: ArrayLike, indices: ArrayLike) -> "Draft":
+        """A draft of a matrix that is already stored by columns."""
+        return cls(
+            rows,
+            costs,
+            array("q", np.asarray(starts, np.int64).tobytes()),
+            array("i", np.asarray(indices, np.int32).tobytes()),
+        )
+
+    def add(self, cost: Cost, rows: Iterable[int]) -> None:
+        self.costs.append(cost)
+        # Sorted, so that a run does not depend on the order in which a file lists the rows.
+        self.indices.fromlist(sorted(rows))
+        self.starts.append(len(self.indices))
+
+    def finish(self, name: str, source: str) -> Problem:
+        check_shape(self.rows, len(self.costs), source)
+        costs, decimals = scale(self.costs, self.rows, source, maximize=self.maximize)
+        return Problem(
+            name,
+            self.rows,
+            costs,
+            np.array(self.starts, np.int64),
+            np.array(self.indices, np.int32),
+            decimals,
+            Fraction(self.constant),
+            self.maximize,
+            _tidy(self.row_names),
+            _tidy(self.column_names),
+        )
+
+
+def first_repeat(items: Iterable[Label]) -> int | None:
+    """The position of the first item that has come before."""
+    seen: set[Label] = set()
+    for position, item in enumerate(items):
+        if item in seen:
+            return position
+        seen.add(item)
+    return None
+
+
+def _tidy(names: Sequence[str] | None) -> tuple[str, ...] | None:
+    """Names that print on one line. A blank one gives way to its number."""
+    if names is None or not any(names):
+        return None
+    return tuple(printable(" ".join(name.split())) or str(i) for i, name in enumerate(names, 1))

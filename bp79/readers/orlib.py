@@ -1,0 +1,211 @@
+"""OR-Library and CSPLib files: `m n`, then `cost count row...` for each column.
+
+OR-Library counts rows from 1. CSPLib counts them from 0, and has a third number on its first
+line: the best known cost.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain, islice
+
+from bp79.readers.costs import NUMBER, Cost, CostError, parse_cost
+from bp79.readers.draft import Draft, first_repeat
+from bp79.readers.limits import check_shape
+from bp79.readers.messages import counted, line_at, line_error, quote
+from bp79.readers.text import plain
+from cost_model.errors import InputError
+
+COMMENT = re.compile(r"^[ \t]*(?:[%*!]|c ).*|(?:#|//).*", re.MULTILINE)
+FILLED_LINE = re.compile(r"\S.*")
+# Splitting a block at a time keeps millions of words from being in memory together.
+BLOCK = re.compile(r".{1,65536}\S*", re.DOTALL)
+WHOLE = re.compile(r"([+-]?\d{1,30})(?:\.0*)?")
+
+
+class Fault(Exception):
+    """What is wrong, and at which word of the file, counted from 0."""
+
+    def __init__(self, word: int, cause: str) -> None:
+        self.word, self.cause = word, cause
+
+
+def read_orlib(text: str, source: str, dialect: str | None = None) -> Draft:
+    """`dialect` is "orlib" or "csplib", or None to go by the first line."""
+    text = without_comments(text)
+    first = FILLED_LINE.search(text)
+    if not first:
+        raise InputError(f"{source}: the file holds nothing but comments")
+    header, first_row = _dialect(len(first[0].split(maxsplit=3)), dialect)
+    try:
+        rows, columns = _shape(text)
+        check_shape(rows, columns, f"{source}, line {line_at(text, first.start())}")
+        return _columns(text, header, rows, columns, first_row)
+    except Fault as caught:
+        fault = caught
+    if fault.word >= 2:
+        if header == 3 and dialect != "csplib":
+            # Line breaks mean nothing to OR-Library, so the third number may be the first cost.
+            with suppress(Fault):
+                return _columns(text, 2, rows, columns, first_row=1)
+        fault = _covering(text, rows, columns) or _miscount(text, columns, fault) or fault
+    raise line_error(source, _line_of(text, fault.word), fault.cause)
+
+
+def without_comments(text: str) -> str:
+    """The text with its comments blanked, so that every line keeps its number."""
+    text = plain(text)
+    return COMMENT.sub("", text) if any(mark in text for mark in "#%*!/c") else text
+
+
+def _dialect(first_line: int, dialect: str | None) -> tuple[int, int]:
+    """The length of the header and the number of the first row, from the first line's length."""
+    if dialect == "csplib":
+        return (2 if first_line == 2 else 3), 0
+    if first_line == 3:
+        return 3, (1 if dialect == "orlib" else 0)
+    return 2, 1
+
+
+def _words(text: str) -> Iterator[str]:
+    return chain.from_iterable(block[0].split() for block in BLOCK.finditer(text))
+
+
+def _whole(word: str) -> int | None:
+    number = WHOLE.fullmatch(word)
+    return int(number[1]) if number else None
+
+
+def _shape(text: str) -> tuple[int, int]:
+    shape = []
+    for at, (noun, word) in enumerate(zip(("rows", "columns"), _words(text), strict=False)):
+        if (number := _whole(word)) is None:
+            raise Fault(at, f"expected the number of {noun}, but found {quote(word)}")
+        shape.append(number)
+    if len(shape) < 2:
+        raise Fault(0, "the file is cut short: the number of columns is missing")
+    return shape[0], shape[1]
+
+
+def _columns(text: str, header: int, rows: int, columns: int, first_row: int) -> Draft:
+    draft = Draft(rows)
+    words = _words(text)
+    for word in islice(words, 2, header):
+        if not NUMBER.fullmatch(word):
+            raise Fault(2, f"expected the best known cost, but found {quote(word)}")
+    # One look-up both converts a row and checks its range. What it misses gets a closer look.
+    row_of = {str(i + first_row): i for i in range(rows)}.__getitem__
+    at = header
+    for column in range(1, columns + 1):
+        cost_word, count_word = next(words, ""), next(words, "")
+        if not count_word:
+            raise _cut_short(at + bool(cost_word) - 1, column, columns)
+        cost, count = _cost(cost_word, at, column), _count(count_word, at + 1, column, rows)
+        at += 2
+        listed = list(islice(words, count))
+        try:
+            covered = set(map(row_of, listed))
+        except KeyError:
+            covered = set()
+        if len(covered) < len(listed):
+            covered = _rows_one_by_one(listed, at, column, range(first_row, first_row + rows))
+        at += len(listed)
+        if len(listed) < count:
+            raise _cut_short(at - 1, column, columns)
+        draft.add(cost, covered)
+    if extra := next(words, ""):
+        promised = counted(columns, "column")
+        raise Fault(at, f"the header promises {promised}, but {quote(extra)} follows the last")
+    return draft
+
+
+def _cut_short(at: int, column: int, columns: int) -> Fault:
+    return Fault(at, f"the file is cut short: it ends before column {column} of {columns} is whole")
+
+
+def _cost(word: str, at: int, column: int) -> Cost:
+    try:
+        return parse_cost(word)
+    except CostError as error:
+        raise Fault(at, f"in column {column}, {error}") from None
+
+
+def _count(word: str, at: int, column: int, rows: int) -> int:
+    count = _whole(word)
+    if count is None or not 0 <= count <= rows:
+        raise Fault(
+            at, f"column {column} needs a count of rows from 0 to {rows}, but has {quote(word)}"
+        )
+    return count
+
+
+def _rows_one_by_one(words: list[str], at: int, column: int, valid: range) -> set[int]:
+    rows = []
+    for place, word in enumerate(words, at):
+        row = _whole(word)
+        if row is None:
+            raise Fault(place, f"column {column} lists {quote(word)}, which is not a row number")
+        if row not in valid:
+            raise Fault(place, f"column {column} lists row {row}, {_out_of_range(row, valid)}")
+        rows.append(row)
+    if (repeat := first_repeat(rows)) is not None:
+        raise Fault(at + repeat, f"column {column} lists row {rows[repeat]} twice")
+    return {row - valid.start for row in rows}
+
+
+def _out_of_range(row: int, valid: range) -> str:
+    cause = f"but rows run from {valid[0]} to {valid[-1]}"
+    if row == 0:
+        return f"{cause} in OR-Library's format; if these count from 0, use --input-format csplib"
+    if row == len(valid):
+        return f"{cause} in CSPLib's format; if these count from 1, use --input-format orlib"
+    return cause
+
+
+# A wrong layout shows only when the words have slipped far enough to break a rule. The two
+# functions below look for the cause behind such a fault.
+
+
+def _covering(text: str, rows: int, columns: int) -> Fault | None:
+    """Recognises `m n`, all n costs, then `count column...` for each row."""
+    words = islice(_words(text), 2 + columns, None)
+    for _ in range(rows):
+        count = _whole(next(words, "")) or 0
+        if not 0 < count <= columns:
+            return None
+        listed = {_whole(word) or 0 for word in islice(words, count)}
+        if len(listed) < count or min(listed) < 1 or max(listed) > columns:
+            return None
+    if next(words, ""):
+        return None
+    return Fault(
+        2,
+        "this is laid out like OR-Library's set-covering files (all the costs, then the columns "
+        "of each row); a set-partitioning file gives `cost count row...` for each column",
+    )
+
+
+def _miscount(text: str, columns: int, fault: Fault) -> Fault | None:
+    """In a file with one column to a line, finds the first line that disagrees with its count."""
+    if sum(1 for _ in FILLED_LINE.finditer(text)) != columns + 1:
+        return None
+    lines = (line[0].split() for line in FILLED_LINE.finditer(text))
+    at = len(next(lines))
+    for column, words in enumerate(lines, 1):
+        count = _whole(words[1]) if len(words) > 1 else None
+        if at > fault.word or count is None:
+            return None
+        if count != len(words) - 2:
+            if column == columns and count > len(words) - 2:
+                hint = "the file is cut short, or the count field is missing"
+            else:
+                hint = "the count field is missing or wrong (a column is `cost count row...`)"
+            found = counted(len(words) - 2, "row")
+            return Fault(at, f"column {column} has the count {count} but lists {found}: {hint}")
+        at += len(words)
+    return None
+
+
+def _line_of(text: str, word: int) -> int:
+    found = next(islice(re.finditer(r"\S+", text), word, None), None)
+    return line_at(text, found.start() if found else len(text.rstrip()))

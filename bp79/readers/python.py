@@ -1,0 +1,194 @@
+"""Problems from Python data: a 0/1 matrix or a list of sets, with costs."""
+
+from collections.abc import Hashable, Iterable, Mapping, Set
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bp79.readers.costs import EXACT, Cost, CostError, float_text, parse_cost
+from bp79.readers.draft import Draft, first_repeat
+from bp79.readers.limits import check_shape
+from bp79.readers.messages import counted, quote
+from cost_model.errors import InputError
+from cost_model.problem import Problem
+
+Entries = tuple[tuple[int, int], NDArray[np.intp], NDArray[np.intp], NDArray[Any]]
+
+
+def from_matrix(
+    matrix: Any,
+    costs: Iterable[Any],
+    *,
+    name: str = "matrix",
+    row_names: Iterable[object] | None = None,
+    column_names: Iterable[object] | None = None,
+    maximize: bool = False,
+) -> Problem:
+    """A problem from a 0/1 matrix (numpy, scipy sparse or nested lists) and a cost a column."""
+    entries = _sparse_entries if hasattr(matrix, "tocoo") else _dense_entries
+    (rows, columns), row, column, value = entries(matrix, name)
+    for k in np.flatnonzero(value != 1)[:1]:
+        raise InputError(f"{name}: matrix[{row[k]}, {column[k]}] is {quote(value[k])}, not 0 or 1")
+    starts = np.searchsorted(column, np.arange(columns + 1))
+    draft = Draft.packed(rows, _costs(costs, columns, name), starts, row)
+    draft.row_names = _names(row_names, rows, "row", name)
+    draft.column_names = _names(column_names, columns, "column", name)
+    draft.maximize = bool(maximize)
+    return draft.finish(name, name)
+
+
+def from_sets(
+    sets: Iterable[Iterable[Hashable]],
+    costs: Iterable[Any],
+    *,
+    rows: int | Iterable[Hashable] | None = None,
+    name: str = "sets",
+    column_names: Iterable[object] | None = None,
+    maximize: bool = False,
+) -> Problem:
+    """A problem from the rows that each column covers, as any hashable labels, and the costs.
+
+    The rows are the labels that occur, sorted, unless `rows` lists them all. If `rows` is a
+    count, labels that are integers number the rows: from 0 if 0 occurs, otherwise from 1.
+    """
+    given = _sequence(sets, "sets", name)
+    columns = [_labels(labels, f"sets[{j}]", name) for j, labels in enumerate(given)]
+    labels = _all_rows(columns, rows, name)
+    row_of = {label: i for i, label in enumerate(labels)}
+    draft = Draft(len(labels), maximize=bool(maximize))
+    for j, cost in enumerate(_costs(costs, len(columns), name)):
+        try:
+            draft.add(cost, [row_of[label] for label in columns[j]])
+        except KeyError as error:
+            stray = quote(error.args[0])
+            raise InputError(f"{name}: sets[{j}] holds {stray}, which is not in rows") from None
+    if labels != list(range(1, len(labels) + 1)):
+        draft.row_names = [str(label) for label in labels]
+    draft.column_names = _names(column_names, len(columns), "column", name)
+    return draft.finish(name, name)
+
+
+def _dense_entries(matrix: Any, name: str) -> Entries:
+    """The shape, then the row, column and value of every entry but the zeros, by columns."""
+    try:
+        dense = np.asarray(matrix)
+    except ValueError:
+        raise InputError(f"{name}: the rows of the matrix differ in length") from None
+    shape = _shape(dense.shape, name)
+    if dense.dtype.kind not in "biufO":
+        raise InputError(f"{name}: the matrix must hold the numbers 0 and 1, not {dense.dtype}")
+    try:
+        column, row = np.nonzero(dense.T != 0)
+    except (TypeError, ValueError):
+        raise InputError(f"{name}: the matrix must hold only the numbers 0 and 1") from None
+    return shape, row, column, dense[row, column]
+
+
+def _sparse_entries(matrix: Any, name: str) -> Entries:
+    shape = _shape(matrix.shape, name)
+    by_columns = matrix.tocsc(copy=True)
+    by_columns.sum_duplicates()
+    by_columns.eliminate_zeros()
+    entries = by_columns.tocoo()
+    return shape, entries.row, entries.col, entries.data
+
+
+def _shape(shape: tuple[int, ...], name: str) -> tuple[int, int]:
+    if len(shape) != 2:
+        raise InputError(f"{name}: the matrix needs 2 dimensions, but has {len(shape)}")
+    check_shape(shape[0], shape[1], name)
+    return int(shape[0]), int(shape[1])
+
+
+def _all_rows(
+    columns: list[list[Hashable]], rows: int | Iterable[Hashable] | None, name: str
+) -> list[Hashable]:
+    if isinstance(rows, Iterable):
+        listed = _labels(rows, "rows", name)
+        return _in_order(listed) if isinstance(rows, Set) else listed
+    used = _in_order({label for column in columns for label in column})
+    if rows is None:
+        return used
+    if not isinstance(rows, Integral):
+        raise InputError(f"{name}: rows must be a count or a list of labels, not {quote(rows)}")
+    check_shape(rows, len(columns), name)
+    if all(isinstance(label, Integral) for label in used):
+        first = 0 if 0 in used else 1
+        return list(range(first, first + rows))
+    if len(used) > rows:
+        raise InputError(f"{name}: rows is {rows}, but the sets hold {len(used)} different labels")
+    return [*used, *(f"unnamed row {i + 1}" for i in range(len(used), rows))]
+
+
+def _in_order(labels: Iterable[Any]) -> list[Hashable]:
+    """The same order in every run, which a set of strings does not have."""
+    by_text = sorted(labels, key=repr)
+    try:
+        return sorted(by_text)
+    except TypeError:
+        return by_text
+
+
+def _labels(given: Iterable[Hashable], what: str, name: str) -> list[Hashable]:
+    labels = list(given) if isinstance(given, Set) else _sequence(given, what, name)
+    try:
+        repeat = first_repeat(labels)
+    except TypeError:
+        raise InputError(f"{name}: {what} holds a label that is not hashable") from None
+    if repeat is not None:
+        raise InputError(f"{name}: {what} holds {quote(labels[repeat])} twice")
+    if any(isinstance(label, float | np.floating) and np.isnan(label) for label in labels):
+        raise InputError(f"{name}: {what} holds NaN, which cannot label a row")
+    return labels
+
+
+def _costs(given: Iterable[Any], columns: int, name: str) -> list[Cost]:
+    costs = []
+    for j, value in enumerate(_one_each(given, "costs", columns, "column", name)):
+        try:
+            costs.append(_cost(value))
+        except CostError as error:
+            raise InputError(f"{name}: at costs[{j}], {error}") from None
+    return costs
+
+
+def _cost(value: object) -> Cost:
+    if isinstance(value, float | np.floating):
+        return parse_cost(float_text(value))
+    if isinstance(value, int | np.integer | np.bool_):
+        # By way of Decimal, because str() refuses a very long int.
+        return parse_cost(str(Decimal(int(value))))
+    if isinstance(value, Fraction):
+        decimal = EXACT.divide(value.numerator, value.denominator)
+        if decimal != value:
+            raise CostError(f"the cost {quote(value)} has no exact decimal form; round it")
+        value = decimal
+    return parse_cost(str(value).strip())
+
+
+def _names(given: Iterable[object] | None, count: int, noun: str, name: str) -> list[str] | None:
+    if given is None:
+        return None
+    return [str(item) for item in _one_each(given, f"{noun}_names", count, noun, name)]
+
+
+def _one_each(given: Iterable[Any], what: str, count: int, noun: str, name: str) -> list[Any]:
+    items = _sequence(given, what, name)
+    if len(items) != count:
+        has = counted(len(items), "item")
+        raise InputError(f"{name}: {what} has {has}, for {counted(count, noun)}")
+    return items
+
+
+def _sequence(given: Iterable[Any], what: str, name: str) -> list[Any]:
+    """A list of what has an order of its own. Text, sets and dicts iterate, but not as meant."""
+    try:
+        if not isinstance(given, str | bytes | Set | Mapping):
+            return list(given)
+    except TypeError:
+        pass
+    raise InputError(f"{name}: {what} must be a list or an array, not {type(given).__name__}")
