@@ -1,22 +1,111 @@
-"""Reads a problem file of any format."""
+"""Tells the format of a problem file and hands it to its reader."""
 
 import os
+import re
 from pathlib import PurePath
 
-from bp79.readers.messages import printable
-from bp79.readers.orlib import read_orlib
+from bp79.readers.delimited import read_delimited
+from bp79.readers.draft import Draft
+from bp79.readers.messages import line_at, line_error, printable, quote
+from bp79.readers.orlib import read_orlib, without_comments
 from bp79.readers.source import load
+from bp79.readers.table import LAYOUTS, read_table
 from bp79.readers.text import decode
+from cost_model.errors import InputError
 from cost_model.problem import Problem
 
-FORMATS: tuple[str, ...] = ("orlib", "csplib")
+FORMATS: tuple[str, ...] = ("orlib", "csplib", "mps", "lp", "csv", "tsv", "xlsx", *LAYOUTS)
+SUFFIXES = {".txt", ".dat", ".spp", ".xlsm", *(f".{name}" for name in FORMATS)}
+
+ZIP = b"PK\x03\x04"
+FOREIGN = {
+    b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook; save it as .xlsx or CSV",
+    b"BZh9": "packed with bzip2; unpack it, or use gzip",
+    b"\xfd7zXZ": "packed with xz; unpack it, or use gzip",
+    b"\x28\xb5\x2f\xfd": "packed with zstd; unpack it, or use gzip",
+    b"%PDF-": "a PDF document, not a problem file",
+}
+
+SAMPLE = 2**20
+MPS = re.compile(r"^ *ROWS[ \t]*\n(?:[ \t]*\n|\*.*\n)*+[ \t]*[NELG][ \t]", re.MULTILINE)
+LP = re.compile(r"(?:\s|\\.*)*+(?:min|max)(?:imi[sz]e|imum)?(?:[ \t]*\n|\s[^,;\n]*[:+])", re.I)
+NUMBERS = re.compile(r"\s*[+-]?\d+(?:[ \t][^,;\n]*)?(?:\n|$)")
 
 
 def read(
     path: str | os.PathLike[str], *, input_format: str | None = None, encoding: str | None = None
 ) -> Problem:
-    """The problem in a file, or on standard input if `path` is "-"."""
-    path = os.fspath(path)
-    source = "stdin" if path == "-" else printable(path)
-    draft = read_orlib(decode(load(path, source), source, encoding), source, input_format)
-    return draft.finish(PurePath(source.removesuffix(".gz")).stem, source)
+    """The problem in a file, or on standard input if `path` is "-". It may be gzipped.
+
+    The format (one of `FORMATS`) and the encoding are detected unless they are given.
+    """
+    if input_format is not None and input_format not in FORMATS:
+        choices = ", ".join(FORMATS)
+        raise InputError(f"{quote(input_format)} is not an input format; choose from {choices}")
+    path = os.fsdecode(path)
+    source = "stdin" if path == "-" else printable(path) or "''"
+    name, suffix = _name_and_suffix(source)
+    return _parse(load(path, source), source, suffix, input_format, encoding).finish(name, source)
+
+
+def _name_and_suffix(source: str) -> tuple[str, str]:
+    path = PurePath(source)
+    if path.suffix.lower() == ".gz":
+        path = PurePath(path.stem)
+    suffix = path.suffix.lower()
+    return (path.stem, suffix[1:]) if suffix in SUFFIXES else (path.name, "")
+
+
+def _parse(data: bytes, source: str, suffix: str, given: str | None, encoding: str | None) -> Draft:
+    for magic, what in FOREIGN.items():
+        if data.startswith(magic):
+            raise InputError(f"{source}: this is {what}")
+    layout = given if given in LAYOUTS else None
+    if given == "xlsx" or data.startswith(ZIP):
+        if given not in (None, "xlsx", layout):
+            raise InputError(f"{source}: this is a workbook or a zip archive, not {given} text")
+        from bp79.readers.workbook import read_workbook  # openpyxl is slow to import
+
+        return read_table(read_workbook(data, source), layout)
+
+    text = decode(data, source, encoding)
+    if not text or text.isspace():
+        raise InputError(f"{source}: the file is empty")
+    match kind := given or _detect(text[:SAMPLE], source, suffix):
+        case "numbers":
+            return read_orlib(text, source)
+        case "orlib" | "csplib":
+            return read_orlib(text, source, kind)
+        case "mps" | "lp":
+            from bp79.readers.highs import read_model  # and so is highspy
+
+            return read_model(text, source, kind)
+        case _:
+            return read_table(read_delimited(text, source, "\t" if given == "tsv" else ""), layout)
+
+
+def _detect(sample: str, source: str, suffix: str) -> str:
+    """The content decides where it is plain, because names such as .txt say nothing."""
+    if MPS.search(sample):
+        return "mps"
+    if suffix in ("mps", "lp"):
+        return suffix
+    if suffix in ("csv", "tsv") and re.search(r"[,;\t]", sample):
+        return suffix
+    if LP.match(sample):
+        return "lp"
+    sample = without_comments(sample)
+    # A table with tabs may begin with numbers too, but it has a label or a blank cell somewhere.
+    tabbed_table = "\t" in sample and re.search(r"^[^\W\d].*\t|^\t.*\t\t", sample, re.MULTILINE)
+    if not sample.strip() or (NUMBERS.match(sample) and not tabbed_table):
+        return "numbers"
+    if re.search(r"[,;\t]", sample):
+        return "csv"
+    start = len(sample) - len(sample.lstrip())
+    first = quote(sample[start:].partition("\n")[0])
+    raise line_error(
+        source,
+        line_at(sample, start),
+        f"{first} does not begin an OR-Library, CSPLib, MPS or LP file, or a table with commas, "
+        "semicolons or tabs; if it is one of these, name it with --input-format",
+    )

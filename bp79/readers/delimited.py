@@ -1,0 +1,61 @@
+"""CSV and TSV text as a grid."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+
+from bp79.readers.cells import is_cost_heading, is_mark, is_number
+from bp79.readers.grid import Grid
+from bp79.readers.limits import check_cells
+from bp79.readers.messages import line_error
+from bp79.readers.text import plain
+
+# On a tie the earlier wins, because a file with tabs or semicolons may have commas in its cells.
+DELIMITERS = "\t;,|"
+DECLARED = re.compile(r'"?sep=([\t;,|])"?(?=\n)', re.IGNORECASE)  # Excel's own first line
+LINE = re.compile(r".*\n|.+")
+SAMPLE_LINES, SAMPLE_WIDTH = 200, 1000
+# Shows that semicolons part the rows inside a cell of a comma file, as in `a,5,1;2;3`.
+COMMA_CELLS = re.compile(r'[^,"]*,[ "]*[\d.+-]+[ "]*,')
+
+
+def read_delimited(text: str, source: str, delimiter: str = "") -> Grid:
+    if declared := DECLARED.match(text):
+        delimiter, text = declared[1], text[declared.end() :]
+    if not delimiter:
+        sample = [line[:SAMPLE_WIDTH] for line in islice(_lines(text.lstrip()), SAMPLE_LINES)]
+        delimiter = max(DELIMITERS, key=lambda candidate: _score(sample, candidate))
+    check_cells(text.count(delimiter), source)
+    grid = Grid(source, delimiter)
+    number = 1
+    records = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    try:
+        for record in records:
+            grid.add(number, record)
+            number = records.line_num + 1
+    except csv.Error as error:
+        if "field limit" in str(error):
+            cause = f"a cell is longer than {csv.field_size_limit():,} characters"
+        else:
+            cause = "a quotation mark is not closed at the end of its cell"
+        raise line_error(source, number, cause) from None
+    return grid
+
+
+def _lines(text: str) -> Iterator[str]:
+    # Spaces after a closing quotation mark would upset a strict reader.
+    for line in LINE.finditer(text):
+        yield re.sub(r'" +(?=[\t;,|]|$)', '"', line[0]) if '" ' in line[0] else line[0]
+
+
+def _score(sample: Iterable[str], delimiter: str) -> int:
+    """How many lines this delimiter cuts into cells of which one makes sense."""
+    score = 0
+    with suppress(csv.Error):
+        for record in csv.reader(sample, delimiter=delimiter, skipinitialspace=True):
+            if len(record) > 1 and not (delimiter != "\t" and COMMA_CELLS.match(record[0])):
+                cells = (plain(cell).strip() for cell in record)
+                score += any(is_number(c) or is_mark(c) or is_cost_heading(c) for c in cells)
+    return score

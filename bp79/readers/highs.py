@@ -1,0 +1,153 @@
+"""MPS and LP files: HiGHS reads the model, and we check that it is set partitioning."""
+
+import re
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import highspy
+import numpy as np
+
+from bp79.readers import mps
+from bp79.readers.costs import Cost, CostError, float_text, parse_cost
+from bp79.readers.draft import Draft
+from bp79.readers.limits import check_shape
+from bp79.readers.messages import line_at, line_error, quote, shorten
+from bp79.readers.text import plain
+from cost_model.errors import InputError
+
+COMPLAINT = re.compile(r"^(?:WARNING|ERROR): *(.*)(?:\n *--> .*:(\d+):\d+$)?", re.MULTILINE)
+LP_END = re.compile(r"(?<!\S)end(?:\s|\\.*)*+\Z|^[ \t]*end[ \t]*$", re.MULTILINE | re.IGNORECASE)
+
+
+def read_model(text: str, source: str, kind: str) -> Draft:
+    """`kind` is "mps" or "lp"."""
+    text, maximize = plain(text), False
+    if kind == "mps":
+        text, maximize = mps.prepare(text, source)
+    elif not LP_END.search(text):
+        last_line = line_at(text, len(text.rstrip()))
+        raise line_error(source, last_line, "the LP file is cut short: it has no End line")
+    highs = _load(text, source, kind)
+    lp = highs.getLp()
+    check_shape(lp.num_row_, lp.num_col_, source)
+    rows, columns = _names(lp.row_names_, lp.num_row_), _names(lp.col_names_, lp.num_col_)
+    if highs.getHessianNumNz():
+        raise InputError(f"{source}: not set partitioning: the objective is quadratic")
+    fault = _row_fault(lp, rows) or _entry_fault(lp, rows, columns) or _variable_fault(lp, columns)
+    if fault:
+        raise InputError(f"{source}: not set partitioning: {fault}")
+
+    costs = [_cost(cost, source, name) for cost, name in zip(lp.col_cost_, columns, strict=True)]
+    draft = Draft.packed(lp.num_row_, costs, lp.a_matrix_.start_, lp.a_matrix_.index_)
+    draft.row_names, draft.column_names = rows, columns
+    draft.constant = _cost(lp.offset_, source, "the objective's constant")
+    draft.maximize = maximize or lp.sense_ == highspy.ObjSense.kMaximize
+    _check_empty_columns(draft, lp, columns, source)
+    return draft
+
+
+def _load(text: str, source: str, kind: str) -> Any:
+    """HiGHS reads only a named file, and tells what it skipped only in its log."""
+    highs = highspy.Highs()
+    highs.setOptionValue("log_to_console", False)
+    highs.setOptionValue("infinite_cost", np.inf)
+    with TemporaryDirectory() as folder:
+        model, log = Path(folder, f"model.{kind}"), Path(folder, "log")
+        model.write_bytes(text.encode(errors="replace") + b"\n")
+        highs.setOptionValue("log_file", str(log))
+        status = highs.readModel(str(model))
+        highs.setOptionValue("log_file", "")  # closes it
+        said = log.read_text("utf-8", "replace").replace(str(model), "the file")
+    if complaint := COMPLAINT.search(said):
+        raise _refusal(complaint, text, source, kind)
+    if status != highspy.HighsStatus.kOk:
+        raise InputError(f"{source}: HiGHS cannot read this as {kind.upper()}")
+    return highs
+
+
+def _refusal(complaint: re.Match[str], text: str, source: str, kind: str) -> InputError:
+    said = complaint[1]
+    line = int(complaint[2]) if complaint[2] else _line_quoted(said, text)
+    if "with spaces" in said:
+        # HiGHS would go on with its fixed-format reader, which takes any junk for 0.
+        cause = "a line has a row that is not in ROWS, a missing field, or a name with spaces"
+    else:
+        cause = f"this is not sound {kind.upper()}; HiGHS says: {shorten(said, 160)}"
+    return line_error(source, line, cause) if line else InputError(f"{source}: {cause}")
+
+
+def _line_quoted(said: str, text: str) -> int | None:
+    """The last line that holds all that HiGHS quotes, if no other line could be meant."""
+    quoted = {w for pair in re.findall(r'"(.*?)"|\((.*?)\)', said) for w in " ".join(pair).split()}
+    if not quoted:
+        return None
+    rarest = max(quoted, key=len)
+    numbered = enumerate(text.split("\n"), 1)
+    found = [n for n, line in numbered if rarest in line and quoted.issubset(line.split())]
+    return found[-1] if len(found) == 1 or (found and "duplicate" in said) else None
+
+
+def _names(names: list[str], count: int) -> list[str]:
+    """Numbers in place of the names that HiGHS makes up."""
+    given = names or [""] * count
+    return [
+        name if name and not name.startswith("HiGHS_") else str(i)
+        for i, name in enumerate(given, 1)
+    ]
+
+
+def _row_fault(lp: Any, rows: list[str]) -> str | None:
+    for name, lower, upper in zip(rows, lp.row_lower_, lp.row_upper_, strict=True):
+        if not lower == upper == 1:
+            return f"row {quote(name)} is {_relation(lower, upper)}, and must be = 1"
+    return None
+
+
+def _relation(lower: float, upper: float) -> str:
+    if lower == upper:
+        return f"= {lower:.15g}"
+    if upper == np.inf:
+        return f">= {lower:.15g}"
+    return f"<= {upper:.15g}" if lower == -np.inf else f"between {lower:.15g} and {upper:.15g}"
+
+
+def _entry_fault(lp: Any, rows: list[str], columns: list[str]) -> str | None:
+    matrix = lp.a_matrix_
+    values = np.asarray(matrix.value_)
+    for k in np.flatnonzero(values != 1)[:1]:
+        column = columns[np.searchsorted(matrix.start_, k, side="right") - 1]
+        return (
+            f"variable {quote(column)} has the coefficient {values[k]:.15g} "
+            f"in row {quote(rows[matrix.index_[k]])}, which must be 0 or 1"
+        )
+    return None
+
+
+def _variable_fault(lp: Any, columns: list[str]) -> str | None:
+    """An upper bound above 1 does no harm, since a row that sums to 1 holds the variable down."""
+    kinds = lp.integrality_ or [None] * len(columns)
+    for name, kind, lower, upper in zip(columns, kinds, lp.col_lower_, lp.col_upper_, strict=True):
+        if kind != highspy.HighsVarType.kInteger:
+            return f"variable {quote(name)} is not declared binary or integer"
+        if not -1 < lower <= 0 or upper < 1:
+            return f"variable {quote(name)} has the bounds {lower:g} and {upper:g}, not 0 and 1"
+    return None
+
+
+def _check_empty_columns(draft: Draft, lp: Any, columns: list[str], source: str) -> None:
+    """No row holds such a variable down, so its own bound must, if more of it would pay."""
+    unheld = (np.diff(draft.starts) == 0) & (np.asarray(lp.col_upper_) >= 2)
+    for j in np.flatnonzero(unheld):
+        if draft.costs[j] > 0 if draft.maximize else draft.costs[j] < 0:
+            raise InputError(
+                f"{source}: not set partitioning: variable {quote(columns[j])} is in no row "
+                "and can be more than 1"
+            )
+
+
+def _cost(value: float, source: str, owner: str) -> Cost:
+    try:
+        return parse_cost(float_text(value))
+    except CostError as error:
+        raise InputError(f"{source}: for {quote(owner)}, {error}") from None

@@ -1,0 +1,116 @@
+"""The sheet of an xlsx workbook that holds the problem, as a grid."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import date, time, timedelta
+from typing import Any
+
+import openpyxl
+
+from bp79.readers.cells import is_cost_heading, is_number
+from bp79.readers.costs import float_text
+from bp79.readers.grid import Grid, Line
+from bp79.readers.limits import check_bytes, check_cells
+from bp79.readers.messages import quote
+from cost_model.errors import InputError
+
+LAST_LINE = 2**20  # of any sheet
+
+
+def read_workbook(data: bytes, source: str) -> Grid:
+    try:
+        _check_archive(data, source)
+        with warnings.catch_warnings(action="ignore"):  # about styles and other things we skip
+            grids = _grids(data, source)
+    except (InputError, MemoryError):
+        raise
+    except Exception:
+        # openpyxl lets through whatever its zip, XML and schema layers raise.
+        raise InputError(f"{source}: this is not an xlsx workbook, or it is damaged") from None
+    return _choose(grids, source)
+
+
+def _check_archive(data: bytes, source: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        # zipfile unpacks no more than an entry declares, so the declared sizes can be trusted.
+        check_bytes(sum(e.file_size for e in archive.infolist()), source, "the unpacked workbook")
+        if "[Content_Types].xml" not in archive.namelist():
+            raise InputError(
+                f"{source}: this is a zip archive but no xlsx workbook; "
+                "unpack it, or save the table as .xlsx or CSV"
+            )
+
+
+def _grids(data: bytes, source: str) -> list[Grid]:
+    """openpyxl gives formulas or their results, not both, so formulas take a second pass."""
+    grids, formulas = _pass(data, source, set(), results=False)
+    return _pass(data, source, formulas, results=True)[0] if formulas else grids
+
+
+def _pass(
+    data: bytes, source: str, formulas: set[tuple[str, int, int]], *, results: bool
+) -> tuple[list[Grid], set[tuple[str, int, int]]]:
+    grids: list[Grid] = []
+    for sheet in _visible_sheets(data, results):
+        grid = Grid(source, sheet=sheet.title)
+        for number, cells in enumerate(sheet.iter_rows(), 1):
+            if number > LAST_LINE:
+                raise grid.error(f"the sheet has more than {LAST_LINE:,} lines")
+            for position, cell in enumerate(cells):
+                if cell.data_type == "f":
+                    formulas.add((sheet.title, number, position))
+                elif _lacks_result(cell) and (sheet.title, number, position) in formulas:
+                    cause = "the formula has no stored result; open the workbook and save it again"
+                    raise grid.error(cause, Line(number, []), position)
+            grid.add(number, (_text(cell.value) for cell in cells))
+        grids.append(grid)
+        check_cells(sum(grid.size for grid in grids), source)
+    return grids, formulas
+
+
+def _visible_sheets(data: bytes, results: bool) -> Iterator[Any]:
+    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
+    with closing(book):
+        sheets: list[Any] = book.worksheets
+        for sheet in sheets:
+            if sheet.sheet_state == "visible":
+                sheet.reset_dimensions()  # some writers declare them wrongly
+                yield sheet
+
+
+def _lacks_result(cell: Any) -> bool:
+    """A formula whose result is empty text has no value either, but it has a text type."""
+    return cell.value is None and cell.data_type == "n"
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        # One more decimal keeps 1.234 from looking like a number with a thousands separator.
+        text = float_text(value)
+        return text + "0" if text[-4:-3] == "." else text
+    if isinstance(value, date | time | timedelta):
+        return str(value).removesuffix(" 00:00:00")
+    return "" if value is None else str(value)
+
+
+def _choose(grids: list[Grid], source: str) -> Grid:
+    """Passes over sheets of notes, but never picks between two that look like problems."""
+    candidates = [grid for grid in grids if grid.lines]
+    if not candidates:
+        raise InputError(f"{source}: the workbook is empty")
+    for sign in is_number, is_cost_heading:
+        likelier = [
+            grid
+            for grid in candidates
+            if any(sign(c) for line in grid.lines if len(line.filled) > 1 for c in line.cells)
+        ]
+        candidates = likelier or candidates
+    if len(candidates) > 1:
+        raise InputError(
+            f"{source}: the sheets {quote(candidates[0].sheet)} and {quote(candidates[1].sheet)} "
+            "could each be the problem; hide or delete all but one"
+        )
+    return candidates[0]
