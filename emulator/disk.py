@@ -1,0 +1,145 @@
+"""The disk as a SimPy device: one arm, and a platter whose angle follows the clock.
+
+A transfer seeks, waits for its record to come round, and moves the data. The index mark passes
+the heads at time 0, when the arm is on cylinder 0.
+
+Left out: other jobs on the drive or channel, head-switch time, the VTOC, errors and retries.
+"""
+
+from collections.abc import Callable, Generator
+from typing import NamedTuple
+
+import numpy as np
+import simpy
+
+from emulator.hardware import Drive
+from emulator.memory import grown
+from emulator.word import Array, Ints
+
+
+class OutOfDisk(Exception):
+    """A file that cannot grow: the space is used up, or its blocks are longer than a track."""
+
+    def __init__(self, file: str, need: int, limit: int, *, one_block: bool = False) -> None:
+        super().__init__(file, need, limit)
+        self.file, self.need, self.limit, self.one_block = file, need, limit, one_block
+
+
+class Transfer(NamedTuple):
+    """One line of the I/O log. Records count from 1, as IBM's do. The seek begins at `start_ns`."""
+
+    file: str
+    operation: str
+    cylinder: int
+    head: int
+    record: int
+    start_ns: int
+    seek_ns: int
+    latency_ns: int
+    transfer_ns: int
+
+
+Log = Callable[[Transfer], object]
+
+
+class Disk:
+    """Hands out tracks, and serves transfers. A block is known by its number in order of issue."""
+
+    def __init__(self, env: simpy.Environment, drive: Drive, space: int, log: Log | None) -> None:
+        self.drive, self.space = drive, space
+        self.seek_ns = self.latency_ns = self.transfer_ns = 0
+        self._env, self._log = env, log
+        self._arm = simpy.Resource(env)
+        self._at = 0
+        self._seek = drive.seek_times()
+        self._tracks: list[str] = []  # the file that owns each
+        self._blocks = 0
+        self._track = self._record = self._cylinder = self._start = self._length = np.zeros(0, int)
+
+    @property
+    def used(self) -> int:
+        return len(self._tracks) * self.drive.track_bytes
+
+    def allocate(self, file: str, length: int, blocks: int) -> Ints:
+        """Format enough of the next free tracks for so many blocks, and return all they hold."""
+        drive, starts = self.drive, self.drive.record_starts(length)
+        if not len(starts):
+            raise OutOfDisk(file, length, drive.track_bytes, one_block=True)
+        tracks = -(-blocks // len(starts))
+        if (need := self.used + tracks * drive.track_bytes) > self.space:
+            raise OutOfDisk(file, need, self.space)
+        track, record = np.divmod(np.arange(tracks * len(starts)), len(starts))
+        track += len(self._tracks)
+        first, last = self._blocks, self._blocks + len(track)
+
+        def extended(array: Array, values: Ints | int) -> Ints:
+            array = grown(array, last)
+            array[first:last] = values
+            return array
+
+        self._track = extended(self._track, track)
+        self._record = extended(self._record, record + 1)
+        self._cylinder = extended(self._cylinder, track // drive.tracks_per_cylinder)
+        self._start = extended(self._start, starts[record])
+        self._length = extended(self._length, drive.transfer_time(length))
+        self._tracks += [file] * tracks
+        self._blocks = last
+        return np.arange(first, last)
+
+    def serve(self, block: int, write: bool, computing: int) -> None:
+        """The reference path: one transfer, issued after `computing` more nanoseconds."""
+        issued = int(self._env.now) + computing
+        cylinder, length = int(self._cylinder[block]), int(self._length[block])
+        seek = int(self._seek[min(abs(cylinder - self._at), self.drive.cylinders - 1)])
+        latency = (int(self._start[block]) - issued - seek) % self.drive.rotation
+        if self._log:
+            self._log(self._describe(block, write, issued, seek, latency))
+        self._occupy(cylinder, computing, seek, latency, length)
+
+    def serve_chain(self, blocks: Ints, writes: Array, computing: Ints) -> None:
+        """Many transfers as one request, with `computing[i]` nanoseconds before the i-th.
+
+        Each transfer ends at a known angle, so the wait for the next depends only on the two
+        blocks and the computing between them. No transfer's timing needs the clock but the first.
+        """
+        now, rotation = int(self._env.now), self.drive.rotation
+        cylinders, starts = self._cylinder.take(blocks), self._start.take(blocks)
+        lengths = self._length.take(blocks)
+
+        distances = np.empty_like(cylinders)
+        distances[0] = cylinders[0] - self._at
+        np.subtract(cylinders[1:], cylinders[:-1], out=distances[1:])
+        seeks = self._seek.take(np.abs(distances, out=distances), mode="clip")
+
+        latencies = starts - computing
+        latencies -= seeks
+        latencies[0] -= now % rotation
+        latencies[1:] -= starts[:-1]
+        latencies[1:] -= lengths[:-1]
+        latencies -= latencies // rotation * rotation  # numpy's % is several times slower
+
+        if self._log:
+            busy = seeks + latencies + lengths
+            issued = now + np.cumsum(computing + busy) - busy
+            for line in zip(*(x.tolist() for x in (blocks, writes, issued, seeks, latencies))):
+                self._log(self._describe(*line))
+        totals = (int(times.sum()) for times in (computing, seeks, latencies, lengths))
+        self._occupy(int(cylinders[-1]), *totals)
+
+    def _occupy(self, cylinder: int, computing: int, seek: int, latency: int, length: int) -> None:
+        def request() -> Generator[simpy.Event, object, None]:
+            with self._arm.request() as turn:
+                yield turn
+                yield self._env.timeout(computing + seek + latency + length)
+
+        self._env.run(self._env.process(request()))
+        self._at = cylinder
+        self.seek_ns += seek
+        self.latency_ns += latency
+        self.transfer_ns += length
+
+    def _describe(self, block: int, write: bool, issued: int, seek: int, latency: int) -> Transfer:
+        track, record = self._track.item(block), self._record.item(block)
+        cylinder, head = divmod(track, self.drive.tracks_per_cylinder)
+        where = (self._tracks[track], "write" if write else "read", cylinder, head, record)
+        return Transfer(*where, issued, seek, latency, self._length.item(block))

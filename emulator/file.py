@@ -1,0 +1,137 @@
+"""A table in a direct-access file, read and written one record at a time through its buffers.
+
+This is the reference path, and the definition of what a file costs. `batched.py` is the fast one.
+
+An unblocked file has one buffer. With several records to a block it has a second, in which output
+is gathered. A block that is in the input buffer is not read again, and after a write that is the
+block just written. Tracks are taken as the file grows, and kept.
+"""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from emulator.machine import Machine
+from emulator.memory import grown
+from emulator.table import Table, Test, trips
+from emulator.word import Array, Ints
+
+
+def buffer_name(table: str) -> str:
+    return f"buffer for {table}"
+
+
+def buffer_bytes(machine: Machine) -> int:
+    """What the buffers that are now open take together."""
+    sizes = machine.memory.map.items()
+    return sum(size for name, size in sizes if name.startswith(buffer_name("")))
+
+
+class File(Table):
+    external = True
+
+    def __init__(
+        self,
+        machine: Machine,
+        name: str,
+        width: int,
+        *,
+        dataset: str,
+        block: int = 1,
+        bits: bool = False,
+    ) -> None:
+        super().__init__(machine, name, width, bits=bits)
+        self._dataset, self._block = dataset, block
+        self._address: Ints = np.zeros(0, np.int64)  # the disk's number for each of our blocks
+        self._held = -1
+        self._read_only = False
+        self._input = self._output = self._data
+
+    def preload(self, records: Array) -> None:
+        """Make this a permanent file: one that was on the disk before the run, and is only read."""
+        self.length, self._read_only = 0, True
+        self._store(records)
+
+    def open(self) -> None:
+        buffers = 1 if self._block == 1 or self._read_only else 2
+        self._machine.reserve(buffer_name(self.name), buffers * self._block * self.width)
+        self._input = np.zeros((self._block, self.width), self._data.dtype)
+        self._output = self._input if buffers == 1 else self._input.copy()
+
+    def close(self) -> None:
+        self._machine.memory.free(buffer_name(self.name))
+        self._held = -1
+
+    def resize(self, length: int) -> None:
+        if (lacking := -(-length // self._block) - len(self._address)) > 0:
+            size = self._block * self.width * self._machine.word.il
+            blocks = self._machine.disk.allocate(self._dataset, size, lacking)
+            self._address = np.concatenate([self._address, blocks])
+            self._data = grown(self._data, len(self._address) * self._block)
+        self.length = length
+
+    def get(self, position: int, work: int = 0) -> Array:
+        block, place = divmod(position, self._block)
+        if block != self._held:
+            self._transfer(block, write=False)
+            self._input[:] = self._on_disk(block)
+        self._channel.computing += work
+        return self._input[place]  # type: ignore[no-any-return]
+
+    def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
+        records = np.empty((len(positions), self.width), self._data.dtype)
+        for i, position in enumerate(positions.tolist()):
+            records[i] = self.get(position, work)
+        return records if word is None else records[:, word]
+
+    def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
+        passed = np.empty(len(positions), bool)
+        for i, position in enumerate(positions.tolist()):
+            count = int(trips(fails(self.get(position)[np.newaxis]))[0])
+            self._machine.run(loop, count)
+            passed[i] = count > self.width
+        return passed
+
+    def append(self, records: Array) -> None:
+        self._write(self.length, len(records), records)
+
+    def copy(self, source: Table, positions: Ints) -> Array:
+        start = self.length
+        self._write(start, len(positions), map(source.get, positions.tolist()))
+        return self._data[start : self.length]
+
+    def delete(self, positions: list[int]) -> None:
+        start, survivors = self._survivors(positions)
+        self._write(start, len(survivors), map(self.get, survivors.tolist()))
+
+    def _survivors(self, dead: list[int]) -> tuple[int, Ints]:
+        """Where rewriting must start, which is on a block boundary, and the records to rewrite."""
+        start = dead[0] - dead[0] % self._block
+        if dead == [start]:
+            return start, np.arange(start + 1, self.length)
+        return start, np.delete(np.arange(start, self.length), np.subtract(dead, start))
+
+    def _write(self, start: int, count: int, records: Iterable[Array]) -> None:
+        """Write from `start` to the new end of the file, sending each block as it fills."""
+        self.resize(start + count)
+        for position, record in enumerate(records, start):
+            block, place = divmod(position, self._block)
+            self._output[place] = record
+            self._channel.computing += self._move_ns
+            last = position == self.length - 1
+            if last or place == self._block - 1:
+                held = self._held
+                self._transfer(block, write=True)
+                self._on_disk(block)[:] = self._output
+                if last:
+                    self._input[:] = self._output
+                elif self._block > 1:
+                    self._held = held  # a deletion is still reading from the input buffer
+
+    def _transfer(self, block: int, *, write: bool) -> None:
+        self._channel.transfer(int(self._address[block]), write)
+        self._machine.transfers[self.name] += 1
+        self._held = block
+
+    def _on_disk(self, block: int) -> Array:
+        return self._data[block * self._block : (block + 1) * self._block]

@@ -1,0 +1,73 @@
+"""A running machine: its parts wired together, and its meters."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import simpy
+
+from emulator.channel import Channel
+from emulator.disk import Disk, Log
+from emulator.hardware import Hardware
+from emulator.memory import Memory, Vector
+from emulator.processor import Processor
+from emulator.word import Word
+
+
+@dataclass(frozen=True)
+class Meters:
+    """A reading of the meters. Computing and I/O never overlap, so they add up to the clock."""
+
+    clock_ns: int
+    seek_ns: int
+    latency_ns: int
+    transfer_ns: int
+    transfers: Counter[str]
+    """By table."""
+    accounts: Counter[str]
+    """Nanoseconds of computing that the program booked under a name."""
+
+    @property
+    def io_ns(self) -> int:
+        return self.seek_ns + self.latency_ns + self.transfer_ns
+
+    @property
+    def compute_ns(self) -> int:
+        return self.clock_ns - self.io_ns
+
+
+class Machine:
+    def __init__(
+        self,
+        hardware: Hardware,
+        il: int,
+        *,
+        disk_space: int | None = None,
+        per_record: bool = False,
+        log: Log | None = None,
+    ) -> None:
+        env = simpy.Environment()
+        space = hardware.disk.capacity if disk_space is None else disk_space
+        self.per_record = per_record
+        self.supervisor_ns = round(hardware.io_instructions * 1000 / hardware.speed)
+        self.word = Word(il)
+        self.memory = Memory(hardware.memory)
+        self.ns = Processor(hardware.speed, il)
+        self.disk = Disk(env, hardware.disk, space, log)
+        self.channel = Channel(env, self.disk, self.supervisor_ns)
+        self.transfers: Counter[str] = Counter()
+        self.accounts: Counter[str] = Counter()
+
+    def run(self, loop: str, times: int = 1) -> None:
+        """Charge for so many passes of a loop."""
+        self.channel.computing += self.ns[loop] * times
+
+    def reserve(self, name: str, words: int) -> None:
+        self.memory.allocate(name, words * self.word.il)
+
+    def vector(self, name: str) -> Vector:
+        return Vector(name, self.memory, self.word)
+
+    def meters(self) -> Meters:
+        clock, disk = self.channel.settle(), self.disk
+        times = (clock, disk.seek_ns, disk.latency_ns, disk.transfer_ns)
+        return Meters(*times, self.transfers.copy(), self.accounts.copy())

@@ -1,0 +1,135 @@
+"""A table of equal records, and the kind that lives in main memory.
+
+The program asks for a whole scan at once and says what it will compute on each record, so that
+a table on disk can put that time between its transfers.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+
+import numpy as np
+
+from emulator.machine import Machine
+from emulator.memory import grown
+from emulator.processor import MOVE
+from emulator.word import Array, Ints
+
+Test = Callable[[Array], Array]
+"""Maps records to a truth value for each of their words."""
+
+
+class Table(ABC):
+    """Records of `width` words, numbered from 0. `work` is nanoseconds of computing on each.
+
+    A record of zeros and ones costs the machine a word for each. This computer keeps it as `bits`.
+    """
+
+    external: bool
+
+    def __init__(self, machine: Machine, name: str, width: int, *, bits: bool = False) -> None:
+        self.name, self.width, self.length = name, width, 0
+        self._machine, self._channel = machine, machine.channel
+        self._move_ns = machine.ns[MOVE] * width
+        self._data: Array = np.zeros((0, width), bool if bits else np.int64)
+
+    @abstractmethod
+    def get(self, position: int, work: int = 0) -> Array:
+        """One record, which is valid until the table is next used."""
+
+    @abstractmethod
+    def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
+        """Each of these distinct records in turn, or just one word of each."""
+
+    @abstractmethod
+    def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
+        """Whether each record has no word that fails. The loop leaves a record at the first."""
+
+    @abstractmethod
+    def append(self, records: Array) -> None:
+        """Add records, whose values the caller has checked against the word."""
+
+    @abstractmethod
+    def delete(self, positions: list[int]) -> None:
+        """Remove these records, in rising order, and shift the later ones down in one pass."""
+
+    @abstractmethod
+    def open(self) -> None:
+        """Take the buffers, if the table needs any."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """Give the buffers back. The records stay."""
+
+    @abstractmethod
+    def resize(self, length: int) -> None:
+        """Take room for so many records, and forget any beyond them."""
+
+    def copy(self, source: "Table", positions: Ints) -> Array:
+        """Append records of another table, and return them as they passed through."""
+        records = source.read(positions)
+        self.append(records)
+        return records
+
+    def peek(self) -> Array:
+        """The records as they stand, free of charge: for traces, never for the program."""
+        return self._data[: self.length]
+
+    def _take(self, positions: Ints, word: int | None = None) -> Array:
+        return self._data.take(positions, 0) if word is None else self._data[positions, word]
+
+    def _store(self, records: Array) -> None:
+        start = self.length
+        self.resize(start + len(records))
+        self._data[start : self.length] = records
+
+    def _shift(self, positions: list[int]) -> None:
+        words, width = self._data.reshape(-1), self.width  # flat, numpy moves with no temporary
+        for gone, (dead, stop) in enumerate(zip(positions, [*positions[1:], self.length]), 1):
+            start = dead + 1
+            words[(start - gone) * width : (stop - gone) * width] = words[
+                start * width : stop * width
+            ]
+        self.resize(self.length - len(positions))
+
+
+def trips(fails: Array) -> Ints:
+    """How often a loop that leaves at the first failure is entered: width + 1 if there is none."""
+    count: Ints = fails.argmax(1)
+    count[(count == 0) & ~fails[:, 0]] = fails.shape[1]
+    count += 1
+    return count
+
+
+class ResidentTable(Table):
+    external = False
+
+    def get(self, position: int, work: int = 0) -> Array:
+        self._channel.computing += work
+        return self._data[position]  # type: ignore[no-any-return]
+
+    def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
+        self._channel.computing += work * len(positions)
+        return self._take(positions, word)
+
+    def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
+        count = trips(fails(self._take(positions)))
+        self._machine.run(loop, int(count.sum()))
+        return count > self.width
+
+    def append(self, records: Array) -> None:
+        self._store(records)
+        self._channel.computing += self._move_ns * len(records)
+
+    def delete(self, positions: list[int]) -> None:
+        self._shift(positions)
+        self._channel.computing += self._move_ns * (self.length - positions[0])
+
+    def open(self) -> None:
+        pass
+
+    def close(self) -> None:
+        pass
+
+    def resize(self, length: int) -> None:
+        self._machine.reserve(self.name, length * self.width)
+        self._data, self.length = grown(self._data, length), length
