@@ -1,0 +1,1 @@
+"""The three choices of a code (update method, LP form and places), composed."""

@@ -1,0 +1,32 @@
+"""Turns a place, E or M, into a table that lives there."""
+
+from dataclasses import dataclass
+
+from emulator.batched import BatchedFile
+from emulator.file import File
+from emulator.machine import Machine
+from emulator.table import ResidentTable, Table
+
+PERMANENT_FILE = "M00001.A0"
+WORK_FILE = "M00001.AAB"
+
+
+@dataclass(frozen=True)
+class Places:
+    machine: Machine
+    block: int
+
+    def table(
+        self, place: str, name: str, width: int, *, bits: bool = False, most: int | None = None
+    ) -> Table:
+        if place == "M":
+            return ResidentTable(self.machine, name, width, bits=bits)
+        return self.file(WORK_FILE, name, width, bits=bits, most=most)
+
+    def file(
+        self, dataset: str, name: str, width: int, *, bits: bool = False, most: int | None = None
+    ) -> File:
+        """A file whose blocks hold no more than `most` records, if that is given."""
+        kind = File if self.machine.per_record else BatchedFile
+        block = self.block if most is None else max(1, min(self.block, most))
+        return kind(self.machine, name, width, dataset=dataset, block=block, bits=bits)

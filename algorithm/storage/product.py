@@ -1,0 +1,145 @@
+"""The product form (memo II.1.4.2): no tableau, only c̄, b̄ and an eta vector for each pivot.
+
+An eta is the pivot's row followed by the entering column. Rows are never moved within the etas:
+`_order` says which of their rows each row of the tableau now is. The arithmetic on etas uses
+Python's integers, which cannot wrap.
+"""
+
+from collections.abc import Iterator
+from operator import mul
+
+import numpy as np
+
+from algorithm import loops
+from algorithm.common import Common
+from algorithm.storage.form import Form, eliminated
+from algorithm.storage.places import Places
+from algorithm.storage.problem_file import ProblemFile
+from emulator.processor import MOVE
+from emulator.word import Array, Ints
+
+
+class Product(Form):
+    def __init__(self, places: Places, common: Common, problem: ProblemFile, place: str) -> None:
+        super().__init__(places, common, problem)
+        machine = self._machine
+        self._etas = places.table(place, "etas", self._m + 1, most=1)  # written one at a time
+        self._etas.open()
+        self._cbar, self._order = machine.vector("LP c̄"), machine.vector("row order")
+        self._rhs = machine.vector("z and b̄")
+        self.resume()
+
+    @property
+    def cost(self) -> int:
+        return -int(self._rhs.values[0])
+
+    @property
+    def bbar(self) -> Ints:
+        return self._rhs.values[1:]
+
+    @property
+    def cbar(self) -> Ints:
+        return self._cbar.values
+
+    @property
+    def eta_count(self) -> int:
+        return self._etas.length
+
+    def column(self, position: int) -> Ints:
+        """B⁻¹a, by applying the etas from first to last."""
+        machine, variable = self._machine, abs(int(self._common.CVN.values[position]))
+        if variable > self._n:
+            v = [int(i == variable - self._n - 1) for i in range(self._m)]
+        else:
+            v = self._problem.columns.get(variable - 1).astype(int).tolist()
+        machine.run(MOVE, self._m)
+        for k in range(self._etas.length):
+            eta = self._etas.get(k, machine.ns[loops.COMPARE])
+            if v[row := eta.item(0)]:
+                entering = eta[1:].tolist()
+                factor = v[row] * entering[row]
+                v = [x - factor * y for x, y in zip(v, entering, strict=True)]
+                v[row] = factor
+                machine.word.check("ā", max(v, key=abs))
+                machine.run(loops.ELIMINATE, self._m)
+        return np.array(v, np.int64)[self._order.values]
+
+    def inverse(self) -> Iterator[Ints]:
+        for row in range(self._m):
+            yield self._inverse_row(row)[np.newaxis]
+
+    def suspend(self) -> None:
+        self._etas.close()
+        self._machine.memory.free("LP vectors")
+
+    def resume(self) -> None:
+        self._etas.open()
+        self._machine.reserve("LP vectors", 2 * self._m)  # the entering column, and a row of B⁻¹
+
+    def peek(self) -> Array:
+        a = np.vstack([self._problem.columns.peek(), np.identity(self._m, bool)])
+        abar = a[np.abs(self._common.CVN.values) - 1].astype(int) @ self.peek_inverse().T
+        return np.vstack([self._rhs.values, np.column_stack([self.cbar, abar])])
+
+    def peek_inverse(self) -> Array:
+        etas = self._etas.peek()[::-1].tolist()
+        return np.array([self._unit_row_times(row, etas) for row in range(self._m)])
+
+    def _inverse_row(self, row: int) -> Ints:
+        work = self._machine.ns[loops.DOT] * self._m
+        etas = self._etas.read(np.arange(self._etas.length)[::-1], work).tolist()
+        values = np.array(self._unit_row_times(row, etas), object)
+        return self._machine.word.check_all("B⁻¹", values)
+
+    def _unit_row_times(self, row: int, etas: list[list[int]]) -> list[int]:
+        """A row of B⁻¹, from the etas taken last to first."""
+        w = [0] * self._m
+        w[self._order.values[row]] = 1
+        for r, *entering in etas:
+            own, w[r] = w[r], 0
+            w[r] = entering[r] * (own - sum(map(mul, w, entering)))
+        return w
+
+    def _load(self, z: int, cbar: Ints, a: Array) -> None:
+        self._etas.resize(0)
+        self._cbar.assign(cbar)
+        self._rhs.assign(np.array([z, *[1] * self._m]))
+        self._order.assign(np.arange(self._m))
+        self._machine.run(loops.REDUCED_COST, len(cbar))
+
+    def _pivot(self, row: int, position: int, abar: Ints, for_good: bool) -> None:
+        machine, word, sign = self._machine, self._machine.word, int(abar[row])
+        entering = np.append(self.cbar[position], abar)
+
+        factors = self._tableau_row(row) * sign
+        factors[position], self.cbar[position] = sign, 0  # now the leaving variable's column
+        self._cbar.assign(eliminated(word, "c̄", self.cbar, factors, entering[0]))
+
+        theta = self.bbar[row] * sign
+        self._rhs.assign(eliminated(word, "z and b̄", self._rhs.values, theta, entering))
+        self.bbar[row] = theta
+        machine.run(loops.ELIMINATE, len(self.cbar) + self._m + 1)
+
+        eta = np.empty((1, self._m + 1), np.int64)
+        eta[0, 0], eta[0, 1 + self._order.values] = self._order.values[row], abar
+        self._etas.append(eta)
+
+    def _tableau_row(self, row: int) -> Array:
+        """A row of B⁻¹ times each nonbasic column."""
+        w = self._machine.word.exact(self._inverse_row(row), self._m)
+        variables = np.abs(self._common.CVN.values)
+        real = variables <= self._n
+        entries = np.empty(len(variables), w.dtype)
+        work = self._machine.ns[loops.DOT] * self._m
+        entries[real] = self._problem.columns.read(variables[real] - 1, work) @ w
+        entries[~real] = w[variables[~real] - self._n - 1]
+        return entries
+
+    def _drop(self, kept: Array, moved: int) -> None:
+        self._cbar.assign(self.cbar[kept])
+        self._machine.run(MOVE, moved)
+
+    def _exchange(self, i: int, k: int) -> None:
+        for vector in (self.bbar, self._order.values):
+            vector[[i, k]] = vector[[k, i]]
+        self._machine.run(loops.EXCHANGE, 2)

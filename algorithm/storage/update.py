@@ -1,0 +1,70 @@
+"""What happens to a dead column: D deletes it and M marks it (memo II.1.3)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from algorithm import loops
+from algorithm.common import Common
+from algorithm.storage.abar import Recomputed, Stored
+from emulator.machine import Machine
+from emulator.memory import Vector
+from emulator.processor import MOVE
+from emulator.table import Table
+from emulator.word import Ints
+
+
+class Delete:
+    """Shift the later columns left, in every table and vector."""
+
+    shifts = True
+
+    def __init__(
+        self,
+        machine: Machine,
+        common: Common,
+        tables: Sequence[Table | Stored | Recomputed],
+        vectors: Sequence[Vector],
+    ) -> None:
+        self._machine, self._common, self._tables, self._vectors = machine, common, tables, vectors
+
+    def remove(self, positions: list[int]) -> None:
+        Q, PQ = self._common.Q, self._common.PQ
+        for table in self._tables:
+            table.delete(positions)
+        for j in reversed(positions):
+            start, stop = PQ.values[j : j + 2].tolist()
+            Q.cut(start, stop)
+            PQ.cut(j, j + 1)
+            PQ.values[j:] -= stop - start
+            for vector in self._vectors:
+                vector.cut(j, j + 1)
+        moved = len(self._common.H) - positions[0]
+        self._machine.run(MOVE, moved * len(self._vectors) + len(Q) - PQ.values.item(positions[0]))
+        self._machine.run(loops.ADD, moved)
+
+    def step_over(self) -> None:
+        """There are no marks."""
+
+    def live(self) -> Ints:
+        return np.arange(len(self._common.H))
+
+
+class Mark:
+    """Set H and c̄ to 0. Nothing moves, and the space stays taken."""
+
+    shifts = False
+
+    def __init__(self, machine: Machine, common: Common) -> None:
+        self._machine, self._common = machine, common
+
+    def remove(self, positions: list[int]) -> None:
+        self._common.H.values[positions] = self._common.CBAR.values[positions] = 0
+        self._machine.run(loops.MARK, 2 * len(positions))
+
+    def step_over(self) -> None:
+        """What a scan pays for the marks."""
+        self._machine.run(loops.STEP_OVER, len(self._common.H))
+
+    def live(self) -> Ints:
+        return (self._common.H.values != 0).nonzero()[0]
