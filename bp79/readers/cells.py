@@ -11,7 +11,7 @@ MARKS = {
     **dict.fromkeys(["1", "x", "true", "yes", "✓", "✔", "○", "◯", "〇", "●"], True),
     **dict.fromkeys(["0", "-", "–", "—", "false", "no"], False),
 }
-DECIMAL_MARK = re.compile(r"([01])[.,]0+")
+DECIMAL_MARK = re.compile(r"([01])(?:[.,]0+)?(?:[eE][+-]?0+)?")
 
 CURRENCY = r"(?:[$€£¥￥円\\]|\b(?:usd|eur|gbp|jpy|chf|yen)\b)"  # Shift-JIS writes ¥ as a backslash
 COST_HEADING = re.compile(

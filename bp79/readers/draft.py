@@ -19,7 +19,10 @@ Label = TypeVar("Label", bound=Hashable)
 
 @dataclass
 class Draft:
-    """A problem in the user's own units. Rows count from 0."""
+    """A problem in the user's own units.
+
+    Rows count from 0, and are sorted so that a run does not depend on how a file lists them.
+    """
 
     rows: int
     costs: list[Cost] = field(default_factory=list)
@@ -33,16 +36,13 @@ class Draft:
     @classmethod
     def packed(cls, rows: int, costs: list[Cost], starts: ArrayLike, indices: ArrayLike) -> "Draft":
         """A draft of a matrix that is already stored by columns."""
-        return cls(
-            rows,
-            costs,
-            array("q", np.asarray(starts, np.int64).tobytes()),
-            array("i", np.asarray(indices, np.int32).tobytes()),
-        )
+        bounds = np.asarray(starts, np.int64)
+        offsets = np.repeat(np.arange(len(costs)) * rows, np.diff(bounds))
+        in_order = (np.sort(offsets + np.asarray(indices, np.int64)) - offsets).astype(np.int32)
+        return cls(rows, costs, array("q", bounds.tobytes()), array("i", in_order.tobytes()))
 
     def add(self, cost: Cost, rows: Iterable[int]) -> None:
         self.costs.append(cost)
-        # Sorted, so that a run does not depend on the order in which a file lists the rows.
         self.indices.fromlist(sorted(rows))
         self.starts.append(len(self.indices))
 

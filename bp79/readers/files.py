@@ -29,7 +29,7 @@ FOREIGN = {
 SAMPLE = 2**20
 MPS = re.compile(r"^ *ROWS[ \t]*\n(?:[ \t]*\n|\*.*\n)*+[ \t]*[NELG][ \t]", re.MULTILINE)
 LP = re.compile(r"(?:\s|\\.*)*+(?:min|max)(?:imi[sz]e|imum)?(?:[ \t]*\n|\s[^,;\n]*[:+])", re.I)
-NUMBERS = re.compile(r"\s*[+-]?\d+(?:[ \t][^,;\n]*)?(?:\n|$)")
+NUMBERS = re.compile(r"\s*+[-+.\deE \t]++$", re.MULTILINE)
 
 
 def read(
@@ -102,6 +102,8 @@ def _detect(sample: str, source: str, suffix: str) -> str:
     if re.search(r"[,;\t]", sample):
         return "csv"
     start = len(sample) - len(sample.lstrip())
+    if sample[start].isdecimal():
+        return "numbers"
     first = quote(sample[start:].partition("\n")[0])
     raise line_error(
         source,

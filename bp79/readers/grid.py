@@ -43,7 +43,7 @@ class Grid:
         check_cells(self.size, self.source)
         while cells and not cells[-1]:
             cells.pop()
-        if cells and not cells[0].startswith("# "):
+        if cells and not (len(cells) == 1 and cells[0].startswith("# ")):
             self.lines.append(Line(number, cells))
 
     def error(self, cause: str, line: Line | None = None, at: int | None = None) -> InputError:

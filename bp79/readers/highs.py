@@ -17,7 +17,7 @@ from bp79.readers.text import plain
 from cost_model.errors import InputError
 
 COMPLAINT = re.compile(r"^(?:WARNING|ERROR): *(.*)(?:\n *--> .*:(\d+):\d+$)?", re.MULTILINE)
-LP_END = re.compile(r"(?<!\S)end(?:\s|\\.*)*+\Z|^[ \t]*end[ \t]*$", re.MULTILINE | re.IGNORECASE)
+LP_END = re.compile(r"^[^\\\n]*(?<!\S)end(?![^\s\\])", re.MULTILINE | re.IGNORECASE)
 
 
 def read_model(text: str, source: str, kind: str) -> Draft:
@@ -78,13 +78,13 @@ def _refusal(complaint: re.Match[str], text: str, source: str, kind: str) -> Inp
 
 
 def _line_quoted(said: str, text: str) -> int | None:
-    """The last line that holds all that HiGHS quotes, if no other line could be meant."""
+    """HiGHS gives no line for MPS, but the names and values that it quotes often fit only one."""
     quoted = {w for pair in re.findall(r'"(.*?)"|\((.*?)\)', said) for w in " ".join(pair).split()}
     if not quoted:
         return None
-    rarest = max(quoted, key=len)
+    longest = max(quoted, key=len)
     numbered = enumerate(text.split("\n"), 1)
-    found = [n for n, line in numbered if rarest in line and quoted.issubset(line.split())]
+    found = [n for n, line in numbered if longest in line and quoted.issubset(line.split())]
     return found[-1] if len(found) == 1 or (found and "duplicate" in said) else None
 
 

@@ -3,13 +3,14 @@
 from cost_model.errors import InputError
 
 LONGEST_QUOTE = 40
+JOINERS = "\u200c\u200d"  # invisible, but part of Persian words and of emoji
 
 
 def printable(text: str) -> str:
     """The text with control characters escaped, so that it cannot garble a terminal."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+    return "".join(c if c.isprintable() or c in JOINERS else ascii(c)[1:-1] for c in text)
 
 
 def shorten(text: str, length: int = LONGEST_QUOTE) -> str:

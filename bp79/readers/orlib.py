@@ -168,7 +168,9 @@ def _out_of_range(row: int, valid: range) -> str:
 
 def _covering(text: str, rows: int, columns: int) -> Fault | None:
     """Recognises `m n`, all n costs, then `count column...` for each row."""
-    words = islice(_words(text), 2 + columns, None)
+    words = islice(_words(text), 2, None)
+    if not all(map(NUMBER.fullmatch, islice(words, columns))):
+        return None
     for _ in range(rows):
         count = _whole(next(words, "")) or 0
         if not 0 < count <= columns:

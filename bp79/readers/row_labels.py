@@ -25,7 +25,7 @@ def read_rows(grid: Grid, body: list[Line], at: set[int]) -> tuple[list[str], li
             first_seen.setdefault(label, line)
     numbers = {label: int(n[1]) for label in first_seen if (n := WHOLE.fullmatch(label))}
     _check_labels(grid, first_seen, numbers)
-    if numbers and len(numbers) == len(first_seen):
+    if numbers:
         names, row_of = _numbered(grid, first_seen, numbers)
     else:
         names, row_of = _named(first_seen)
@@ -68,12 +68,15 @@ def _split(cell: str, at_spaces: bool) -> list[str]:
 
 def _check_labels(grid: Grid, first_seen: dict[str, Line], numbers: dict[str, int]) -> None:
     """Any word can name a row, so a slip of the hand has to be caught by its company."""
+    mostly_numbers = len(numbers) * 2 >= len(first_seen)
     for label, line in first_seen.items():
         if label in numbers:
-            continue
-        if NOT_A_LABEL.fullmatch(label):
+            if mostly_numbers:
+                continue
+            cause = "is a number among rows that have names; use numbers or names throughout"
+        elif NOT_A_LABEL.fullmatch(label):
             cause = "is not a row's number or name; list each row, with spaces between them"
-        elif len(numbers) * 2 >= len(first_seen):
+        elif mostly_numbers:
             cause = "is not a number like the other rows; use numbers or names throughout"
         elif " " in label and all(word in first_seen for word in label.split()):
             cause = "could be one row or several; part all the rows in the same way"

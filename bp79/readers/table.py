@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from bp79.readers.cells import TOTAL, is_cost_heading, is_mark, is_number
+from bp79.readers.cells import is_cost_heading, is_mark, is_number
 from bp79.readers.draft import Draft
 from bp79.readers.grid import Grid, Line
 from bp79.readers.table_list import read_list
@@ -14,18 +14,20 @@ LAYOUTS = ("matrix", "list")
 
 def read_table(grid: Grid, layout: str | None) -> Draft:
     """`layout` is one of `LAYOUTS`, or None to go by the table."""
-    if len(grid.lines) > 1 and TOTAL.fullmatch(grid.lines[-1].filled[0]):
-        grid.lines.pop()
     if not any(is_number(cell) for line in grid.lines for cell in line.cells):
         raise grid.error("the table holds no costs: none of its cells is a number")
     labelled = [line for line in grid.lines if _has_cost_heading(line)]
     cost_rows = [line for line in labelled if _is_cost_row(line)]
     headers = [line for line in labelled if not _is_cost_row(line)]
-    if cost_rows and layout != "list" and not _heads_a_list(grid, headers):
+    # Under a header with `cost`, a line that begins with `cost` is a column of that name.
+    if cost_rows and layout != "list" and not any(_heads_costs(grid, h) for h in headers[:1]):
         if len(cost_rows) > 1:
             cause = f"this is a second cost row, after line {cost_rows[0].number}"
             raise grid.error(cause, cost_rows[1])
         return read_matrix(grid, cost_rows[0])
+    if len(headers) == 1 and layout != "list" and all(map(is_number, headers[0].filled[:-1])):
+        cause = "put this label at the start of the cost row, and the rows' names under it"
+        raise grid.error(cause, headers[0], len(headers[0].cells) - 1)
     if labelled:
         return read_list(grid, max(headers or labelled, key=_width), layout)
     if layout == "list" or (layout is None and not _mostly_marks(grid)):
@@ -52,13 +54,10 @@ def _is_cost_row(line: Line) -> bool:
     return is_cost_heading(label) and any(map(is_number, rest))
 
 
-def _heads_a_list(grid: Grid, headers: list[Line]) -> bool:
-    """Whether a header has costs under it, so that a later `cost` is only a column's name."""
-    for header in headers[:1]:
-        position = next(i for i, cell in enumerate(header.cells) if is_cost_heading(cell))
-        below = [line.cell(position) for line in grid.lines if line.number > header.number]
-        return all(map(is_number, below)) and sum(not is_mark(cell) for cell in below) > 1
-    return False
+def _heads_costs(grid: Grid, header: Line) -> bool:
+    position = next(i for i, cell in enumerate(header.cells) if is_cost_heading(cell))
+    below = [line.cell(position) for line in grid.lines if line.number > header.number]
+    return all(map(is_number, below)) and sum(not is_mark(cell) for cell in below) > 1
 
 
 def _mostly_marks(grid: Grid) -> bool:

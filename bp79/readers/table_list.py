@@ -4,7 +4,15 @@ import re
 from dataclasses import dataclass
 from itertools import dropwhile
 
-from bp79.readers.cells import is_cost_heading, is_mark, is_number, read_costs, read_mark, stem
+from bp79.readers.cells import (
+    TOTAL,
+    is_cost_heading,
+    is_mark,
+    is_number,
+    read_costs,
+    read_mark,
+    stem,
+)
 from bp79.readers.draft import Draft
 from bp79.readers.grid import Grid, Line
 from bp79.readers.limits import check_shape
@@ -12,10 +20,7 @@ from bp79.readers.messages import quote
 from bp79.readers.row_labels import read_rows
 
 NAME_HEADING = re.compile(r"(?:\w+[ _])?names?|nom|nombre|名前|名称")
-ROWS_HEADING = re.compile(
-    r"(?:covered[ _])?(?:rows?|elements?|items?|tasks?|flights?|legs?)(?:[ _]covered)?"
-    r"|cover(?:s|ed)?(?:[ _]rows)?|zeilen?|lignes?|filas?|行"
-)
+ROWS_HEADING = re.compile(r"(?:cover(?:s|ed)[ _])?rows?(?:[ _]covered)?|cover(?:s|ed)?|zeilen?|行")
 
 
 @dataclass
@@ -33,6 +38,8 @@ def read_list(grid: Grid, header: Line | None, layout: str | None) -> Draft:
         body = [line for line in grid.lines if line.number > header.number]
     else:
         body = list(dropwhile(_is_title, grid.lines))
+    if body and TOTAL.fullmatch(body[-1].filled[0]) and len(body[-1].filled) == 2:
+        body.pop()
     check_shape(1, len(body), grid.source)
     used = sorted({i for line in body for i, cell in enumerate(line.cells) if cell})
     fields = _headed(grid, header, used) if header else _bare(grid, body, used, layout)
@@ -65,14 +72,12 @@ def _headed(grid: Grid, header: Line, used: list[int]) -> Fields:
     if more:
         raise grid.error("a second heading could stand over the costs", header, more[0])
     headings = {i: stem(cell) for i, cell in enumerate(header.cells) if cell and i != cost}
-    called_name = [i for i, heading in headings.items() if NAME_HEADING.fullmatch(heading)]
     called_rows = {i for i, heading in headings.items() if ROWS_HEADING.fullmatch(heading)}
-    # `item,cost,flights` has its rows on the right, whatever the left is called.
-    called_rows = {i for i in called_rows if i > cost} or called_rows
-    if any(i > cost for i in headings.keys() - called_name) and max(called_rows, default=0) < cost:
-        called_rows = set()
-    on_the_left = [i for i in used if i < cost and i not in called_rows]
-    name = next(iter(called_name + [i for i in on_the_left if i in headings] + on_the_left), None)
+    # The name is under `name`, or else across the cost from the rows.
+    mirrored = max(called_rows, default=cost) < cost
+    spare = [i for i in used if i not in called_rows and (i > cost if mirrored else i < cost)]
+    called_name = [i for i, heading in headings.items() if NAME_HEADING.fullmatch(heading)]
+    name = next(iter(called_name + [i for i in spare if i in headings] + spare), None)
 
     # A heading reaches over the blank ones after it. With `rows` among them, the rest are notes.
     rows, inside = [], False

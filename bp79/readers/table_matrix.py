@@ -2,7 +2,7 @@
 
 import re
 
-from bp79.readers.cells import is_mark, is_number, read_costs, read_mark, stem
+from bp79.readers.cells import TOTAL, is_mark, is_number, read_costs, read_mark, stem
 from bp79.readers.draft import Draft
 from bp79.readers.grid import Grid, Line
 from bp79.readers.limits import check_shape
@@ -99,6 +99,8 @@ def _body(
     """The rows: what is left without the titles above and the notes below."""
     if header:
         body = [line for line in lines if line.number > header.number]
+        if body[1:] and _name(body[1], first) and not "".join(body[0].cells).strip("-–—"):
+            del body[0]  # dashes under the header, where the rows have names
     else:
         titles = 0
         while titles < len(lines) and lines[titles].number < cost_row.number:
@@ -107,6 +109,8 @@ def _body(
             titles += 1
         body = lines[titles:]
     while body and body[0].number < cost_row.number < body[-1].number and _is_text(body[-1]):
+        body.pop()
+    if body and TOTAL.fullmatch(body[-1].filled[0]) and not all(map(is_mark, body[-1].filled[1:])):
         body.pop()
     bare = body and len(body[-1].cells) <= first
     if bare and any("0" in line.cells[first:] for line in body):

@@ -19,7 +19,7 @@ BYTE_ORDER_MARKS = {
 # Windows-1252, come out as long runs, as its rarest signs, or (UTF-8) as pairs such as Ã©.
 NOT_WESTERN = re.compile(
     r"[À-ÿ]{4}|[^\0-\x7f]{5}|[‚ƒ†‡ˆ‰‹˜¤¦¨¬¯¸]|[ŠŒŽ][^a-zA-ZÀ-ÿ]|[ÂÃ][\xa0-¿]|â€"
-    r"|[‘’“”•–—][ŠŒŽšœžŸ™›]"
+    r"|[‘’“”•–—][ŠŒŽšœžŸ™›]|[”•][À-ÿ]|[¡-¿]{3}"
 )
 # Kana, full-width forms and the everyday kanji all have a first byte below this in Shift-JIS.
 FIRST_RARE_KANJI = b"\x99"
@@ -90,6 +90,8 @@ def _decode_unmarked(data: bytes, source: str) -> str:
     if b"\0" in data:
         raise line_error(source, line, "this is binary data, not text")
     western, japanese = _as_western(data), _as_japanese(data)
+    if japanese and re.search(r"[^\0-\x7f]{2}", japanese):
+        return japanese  # a whole word, which Western text does not make by chance
     if western and japanese:
         doubt = "could be Windows-1252 (cp1252) or Shift-JIS (cp932)"
     elif text := western or japanese:

@@ -19,6 +19,8 @@ from cost_model.errors import InputError
 
 LAST_LINE = 2**20  # of any sheet
 
+Places = set[tuple[str, int, int]]  # sheet, line, position
+
 
 def read_workbook(data: bytes, source: str) -> Grid:
     try:
@@ -46,29 +48,32 @@ def _check_archive(data: bytes, source: str) -> None:
 
 def _grids(data: bytes, source: str) -> list[Grid]:
     """openpyxl gives formulas or their results, not both, so formulas take a second pass."""
-    grids, formulas = _pass(data, source, set(), results=False)
-    return _pass(data, source, formulas, results=True)[0] if formulas else grids
-
-
-def _pass(
-    data: bytes, source: str, formulas: set[tuple[str, int, int]], *, results: bool
-) -> tuple[list[Grid], set[tuple[str, int, int]]]:
+    formulas: Places = set()
     grids: list[Grid] = []
-    for sheet in _visible_sheets(data, results):
-        grid = Grid(source, sheet=sheet.title)
-        for number, cells in enumerate(sheet.iter_rows(), 1):
-            if number > LAST_LINE:
-                raise grid.error(f"the sheet has more than {LAST_LINE:,} lines")
-            for position, cell in enumerate(cells):
-                if cell.data_type == "f":
-                    formulas.add((sheet.title, number, position))
-                elif _lacks_result(cell) and (sheet.title, number, position) in formulas:
-                    cause = "the formula has no stored result; open the workbook and save it again"
-                    raise grid.error(cause, Line(number, []), position)
-            grid.add(number, (_text(cell.value) for cell in cells))
-        grids.append(grid)
-        check_cells(sum(grid.size for grid in grids), source)
-    return grids, formulas
+    for results in False, True:
+        grids.clear()
+        for sheet in _visible_sheets(data, results):
+            grids.append(_grid(sheet, source, formulas))
+            check_cells(sum(grid.size for grid in grids), source)
+        if not formulas:
+            break
+    return grids
+
+
+def _grid(sheet: Any, source: str, formulas: Places) -> Grid:
+    """Notes the formulas that it meets, and insists on a result for those noted before."""
+    grid = Grid(source, sheet=sheet.title)
+    for number, cells in enumerate(sheet.iter_rows(), 1):
+        if number > LAST_LINE:
+            raise grid.error(f"the sheet has more than {LAST_LINE:,} lines")
+        for position, cell in enumerate(cells):
+            if cell.data_type == "f":
+                formulas.add((sheet.title, number, position))
+            elif _lacks_result(cell) and (sheet.title, number, position) in formulas:
+                cause = "the formula has no stored result; open the workbook and save it again"
+                raise grid.error(cause, Line(number, []), position)
+        grid.add(number, (_text(cell.value) for cell in cells))
+    return grid
 
 
 def _visible_sheets(data: bytes, results: bool) -> Iterator[Any]:
