@@ -69,11 +69,7 @@ def _load(text: str, source: str, kind: str) -> Any:
 def _refusal(complaint: re.Match[str], text: str, source: str, kind: str) -> InputError:
     said = complaint[1]
     line = int(complaint[2]) if complaint[2] else _line_quoted(said, text)
-    if "with spaces" in said:
-        # HiGHS would go on with its fixed-format reader, which takes any junk for 0.
-        cause = "a line has a row that is not in ROWS, a missing field, or a name with spaces"
-    else:
-        cause = f"this is not sound {kind.upper()}; HiGHS says: {shorten(said, 160)}"
+    cause = f"this is not sound {kind.upper()}; HiGHS says: {shorten(said, 160)}"
     return line_error(source, line, cause) if line else InputError(f"{source}: {cause}")
 
 

@@ -1,7 +1,9 @@
 """Guards for the parts of an MPS file that HiGHS passes over without a word.
 
 It reads `OBJSENSE MAXIMIZE` on one line as a minimum, ignores OBJNAME and anything else before
-ROWS or after ENDATA, and takes a variable called `name` for the start of a section.
+ROWS or after ENDATA, and takes a variable called `name` for the start of a section. At a line
+that might hold a name with spaces it turns to a fixed-format reader, which takes junk for 0 and
+can crash the process.
 """
 
 import re
@@ -17,6 +19,7 @@ OBJECTIVE = re.compile(r"^[ \t]*N[ \t]+(\S+)", re.MULTILINE)
 CONTENT = re.compile(r"^(?!\*)[ \t]*(\S.*)", re.MULTILINE)
 KEYWORD_AS_NAME = re.compile(r"^[ \t]+(NAME|OBJSENSE|[QC]SECTION|QCMATRIX)[ \t]+\S+[ \t]+\S", FLAGS)
 SENSE = re.compile(r"(MIN|MAX)(?:IMI[SZ]E|IMUM)?", re.IGNORECASE)
+SECTIONS = {"ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "SOS", "QUADOBJ", "QMATRIX", "ENDATA"}
 PULP_MAXIMUM = "*SENSE:Maximize"  # PuLP records the sense in this comment alone
 
 
@@ -35,6 +38,7 @@ def prepare(text: str, source: str) -> tuple[str, bool]:
         raise line_error(source, line_at(text, found.start()), cause)
     if found := CONTENT.search(text, end.end()):
         raise line_error(source, line_at(text, found.start()), f"{quote(found[1])} follows ENDATA")
+    _check_row_names(text, rows.start(), source)
     return text, maximize
 
 
@@ -62,6 +66,22 @@ def _check_head(text: str, rows: int, source: str) -> None:
         if not line[1].upper().startswith("NAME"):
             cause = f"expected NAME, OBJSENSE or ROWS, but found {quote(line[1])}"
             raise line_error(source, line_at(head, line.start()), cause)
+
+
+def _check_row_names(text: str, start: int, source: str) -> None:
+    """A row's name is one word, and is the second word of each line in COLUMNS."""
+    section, known = "", {"'MARKER'"}
+    for line in CONTENT.finditer(text, start):
+        first, *rest = line[1].split(maxsplit=2)
+        if not rest and first.upper() in SECTIONS:
+            section = first.upper()
+        elif section == "ROWS" and len(first) == len(rest) == 1:
+            known.add(rest[0])
+        elif section == "ROWS" or (section == "COLUMNS" and not (rest and rest[0] in known)):
+            wanted = "a type and a name" if section == "ROWS" else "a column and a row from ROWS"
+            found = quote(" ".join(line[1].split()))
+            cause = f"expected {wanted}, with no spaces in a name, but found {found}"
+            raise line_error(source, line_at(text, line.start()), cause)
 
 
 def _blank(text: str, found: re.Match[str]) -> str:

@@ -21,7 +21,7 @@ def read_matrix(grid: Grid, cost_row: Line | None) -> Draft:
     header = _header(others, columns, first)
     body = _body(grid, others, header, cost_row, first)
     check_shape(len(body), len(columns), grid.source)
-    _check_alignment(grid, header, body, columns, first)
+    _check_alignment(grid, header, body, cost_row, first)
 
     covers: dict[int, list[int]] = {position: [] for position in columns}
     for row, line in enumerate(body):
@@ -130,16 +130,22 @@ def _is_title(line: Line, following: list[Line]) -> bool:
 
 
 def _check_alignment(
-    grid: Grid, header: Line | None, body: list[Line], columns: list[int], first: int
+    grid: Grid, header: Line | None, body: list[Line], cost_row: Line, first: int
 ) -> None:
-    """Refuses a table whose lines may be shifted by one cell against the cost row."""
+    """Refuses a table whose lines could stand in another way against the cost row."""
+    width = len(cost_row.cells)
     names = [_name(line, first) for line in body]
-    short = len(body) > 1 or len(body[0].cells) <= columns[-1]
+    short = len(body) > 1 or len(body[0].cells) < width
     if short and any(names) and all(name in ("", "0", "1") for name in names):
         line = next(line for line, name in zip(body, names, strict=True) if name)
         cause = "this could be a row's name, or an entry with no cost; line the cost row up"
         raise grid.error(f"{cause} with the matrix", line, line.start)
-    if header and _name(header, first) and len(header.cells) == columns[-1]:
+    costs = cost_row.filled[1:]
+    numbers = all(map(is_number, names)) and not _counts_up(names)
+    if not header and len(costs) > 1 and _counts_up(costs) and numbers:
+        cause = "this could be a cost row, or a header with the costs under it"
+        raise grid.error(f"{cause}; give the rows names that are not numbers", cost_row)
+    if header and _name(header, first) and len(header.cells) == width - 1:
         cause = "the header is one cell shorter than the cost row, so its names may be shifted"
         raise grid.error(f"{cause}; name every column", header)
 

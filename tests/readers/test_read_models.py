@@ -129,15 +129,17 @@ def test_models_that_are_not_set_partitioning(refusal, text, cause):
         (MPS.replace(" b obj", " name obj"), "line 10: HiGHS takes the name 'name' for"),
         (MPS.replace("obj 4", "obj NaN"), "line 10: this is not sound MPS"),
         (MPS.replace("obj 4", "obj 4,5"), "line 10: this is not sound MPS"),
-        (MPS.replace("4 r2", "4 r9"), "line 10: this is not sound MPS"),
+        (MPS.replace("4 r2", "4 r9"), "line 10: this is not sound MPS; HiGHS says: Row name"),
         (MPS.replace("a r1 1", "a r2 1"), "line 9: this is not sound MPS"),
-        (MPS.replace("a r1 1", "a r9 1"), "line 9: a line has a row that is not in ROWS"),
+        (MPS.replace("a r1 1", "a r9 1"), "line 9: expected a column and a row from ROWS"),
+        (MPS.replace("E r2", "E2 r2"), "line 5: expected a type and a name"),
+        (MPS.replace("r1", "r 1"), "line 4: expected a type and a name, with no spaces"),
         (LP.replace("End", "\\ the end"), "line 9: the LP file is cut short"),
         (LP.replace("a + b", "a b"), "line 6: this is not sound LP"),
         (LP.replace("a + b", "a + b + 1"), "line 6: this is not sound LP"),
         (LP.replace("2.5", "1e999"), "for 'a', the cost 'inf' is not a finite number"),
     ],
-    ids=range(15),
+    ids=range(17),
 )
 def test_nothing_is_half_read(refusal, capfd, text, start):
     assert refusal(text).startswith(start)

@@ -134,6 +134,7 @@ def test_the_option_settles_an_ambiguous_layout(load, refusal, content, text, as
         (MATRIX.replace("day,", ""), "line 1: the header is one cell shorter"),
         (MATRIX + "price,1,2,3", "line 6: this is a second cost row, after line 5"),
         ("cost,5,4\n1,0\n0,1", "line 2, cell 1: this could be a row's name, or an entry"),
+        ("cost,1,2\n5,1,0\n3,0,1", "line 1: this could be a cost row, or a header"),
         ("5,4,cost\n1,0,a\n0,1,b", "line 1, cell 3: put this label at the start"),
         ("cost,5,4\nr,1,0\nchecked", "line 3: 'checked' could be a note or a row"),
         ("cost,5,4\nr,1,0,=,2", "line 2, cell 5: each row must be = 1"),
