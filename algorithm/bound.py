@@ -18,7 +18,7 @@ from emulator.word import Ints
 
 Floats = NDArray[np.float64]
 
-STEPS = 400
+STEPS = 600
 PATIENCE = 12
 DEFLECTION = 0.7
 GROWTH = 1.5
@@ -33,7 +33,7 @@ class Bound:
         machine.reserve("prices", len(variables) + 4 * p.m * 8 // machine.word.il)
         costs = p.problem.costs(variables)
         prices = [round(u) for u in _row_prices(p, variables, costs).tolist()]
-        a = p.problem.columns.read(variables - 1, machine.ns[loops.DOT] * p.m)
+        a = p.problem.read(variables, machine.ns[loops.DOT] * p.m)
         u = machine.word.exact(machine.word.check_all("u", np.array(prices, object)), p.m + 1)
         d = machine.word.exact(costs, p.m + 1) - a @ u
         self._lower = machine.word.check("L", sum(prices) + sum(d[d < 0].tolist()))
@@ -72,13 +72,13 @@ def _row_prices(p: Program, variables: Ints, costs: Ints) -> Floats:
     machine, c, big = p.machine, costs.astype(float), float(p.problem.big)
     work = machine.ns[loops.PRICE] * p.m
 
-    a = p.problem.columns.read(variables - 1, work)
+    a = p.problem.read(variables, work)
     shares = np.where(a, (c / a.sum(1))[:, np.newaxis], big)
     u = best = _on_grid(shares.min(0, initial=big))
     lower, direction, stale = -np.inf, np.zeros(p.m), 0
     reach = float(np.abs(c).mean()) + 1 if len(c) else 1.0
     for _ in range(STEPS):
-        a = p.problem.columns.read(variables - 1, work)
+        a = p.problem.read(variables, work)
         d = c - a @ u
         taken = d < 0
         value, slope = u.sum() + d[taken].sum(), 1 - a[taken].sum(0)
@@ -86,7 +86,7 @@ def _row_prices(p: Program, variables: Ints, costs: Ints) -> Floats:
         machine.run(loops.STEP, 3 * p.m)
         stale += 1
         if value > lower:
-            lower, best, stale = value, u, 0
+            lower, best, stale, reach = value, u, 0, reach * 1.1
         elif stale == PATIENCE:
             reach, stale = reach / 2, 0
         p.emit(Priced(lower, last=False))

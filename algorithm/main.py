@@ -5,7 +5,7 @@ import numpy as np
 from algorithm.block_pivot import block_pivot, start_from
 from algorithm.bound import Bound
 from algorithm.cgp import cgp
-from algorithm.events import Dropped, Finished, Started
+from algorithm.events import Dropped, EdgeFound, Finished, Started
 from algorithm.generation import resume, table_of_columns
 from algorithm.mcgp import mcgp
 from algorithm.primal import primal
@@ -55,7 +55,9 @@ def algorithm_2(p: Program) -> None:
         useless = ~np.isin(CVN, [j for edge in improving for j in edge.members])
         p.emit(Dropped(tuple(CVN[useless].tolist())))
         p.lp.drop(useless)
-        block_pivot(p, min(improving, key=lambda edge: edge.cbar))
+        best = min(improving, key=lambda edge: edge.cbar)
+        p.emit(EdgeFound(best.members, best.cbar))
+        block_pivot(p, best)
 
 
 def neighbours(p: Program) -> None:

@@ -83,5 +83,5 @@ def combine(p: Program, t: Column, s_t: list[int]) -> None:
 def csc(p: Program, a: Array, h: int) -> list[int]:
     """The columns that cover the same rows as `a`. Only those of equal H need comparing."""
     rivals: Ints = p.table.with_h(h)
-    same = p.table.a.passes(rivals, lambda others: others != a, loops.COMPARE_TWO)
+    same = p.table.a.passes(rivals, lambda others: others ^ a, loops.COMPARE_TWO)
     return rivals[same].tolist()  # type: ignore[no-any-return]

@@ -56,7 +56,7 @@ def hold_list(p: Program, length: int) -> None:
 
 def upsng(p: Program, abar: Ints, sign: int) -> None:
     """Count a column that is at hand in (+1) or out (-1)."""
-    PS, NG = p.common.PS.values, p.common.NG.values
+    PS, NG = p.common.PS.values.data, p.common.NG.values.data  # far quicker to index than numpy
     p.machine.run(loops.COUNT_SIGN, len(PS))
     for row, entry in enumerate(abar[: len(PS)].tolist()):
         if entry > 0:

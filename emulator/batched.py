@@ -2,12 +2,15 @@
 
 import numpy as np
 
+from emulator.bits import trips
 from emulator.file import File
-from emulator.table import Table, Test, trips
+from emulator.table import Table, Test
 from emulator.word import Array, Ints
 
 
 class BatchedFile(File):
+    _pattern: tuple[Ints, Array, Ints] = (np.zeros(0, np.int64),) * 3
+
     def get(self, position: int, work: int = 0) -> Array:
         if (block := position // self._block) != self._held:
             self._transfer(block, write=False)
@@ -19,8 +22,8 @@ class BatchedFile(File):
         return self._take(positions, word)
 
     def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
-        count = trips(fails(self._take(positions)))
-        self._scan(positions, count * self._machine.ns[loop])
+        count = trips(fails(self._data.take(positions, 0)), self.width)
+        self._scan(positions, np.multiply(count, self._machine.ns[loop], dtype=np.int64))
         return count > self.width
 
     def append(self, records: Array) -> None:
@@ -44,9 +47,14 @@ class BatchedFile(File):
         return records
 
     def delete(self, positions: list[int]) -> None:
-        _, survivors = self._survivors(positions)
-        self._shift(positions)
-        self._relay(self, survivors)
+        first = positions[0]
+        if self._block == 1 and len(positions) == 1 and first + 1 != self._held:
+            self._shift(positions)
+            self._step_down(first)
+        else:
+            _, survivors = self._survivors(positions)
+            self._shift(positions)
+            self._relay(self, survivors)
 
     def _transfer(self, block: int, *, write: bool) -> None:
         self._channel.queue_one(self._address.item(block), write)
@@ -56,7 +64,7 @@ class BatchedFile(File):
     def _scan(self, positions: Ints, work: Ints | int) -> None:
         if not len(positions):
             return
-        if self._block == 1 and positions[0] != self._held:
+        if self._block == 1 and positions.item(0) != self._held:
             self._channel.queue(self._address.take(positions), False, work)
             self._machine.transfers[self.name] += len(positions)
             self._held = positions.item(-1)
@@ -75,6 +83,24 @@ class BatchedFile(File):
         writes, after = np.zeros(steps, bool), np.zeros(steps, np.int64)
         writes[1::2], after[0::2] = True, self._move_ns
         self._queue(blocks, writes, after, needed)
+
+    def _step_down(self, first: int) -> None:
+        """The commonest relay, "read j + 1, write j", is cut from a pattern for the whole file."""
+        if first == self.length:
+            return
+        if len(self._pattern[0]) < 2 * self.length:
+            pairs = len(self._address) - 1
+            blocks = np.column_stack([self._address[1:], self._address[:-1]]).ravel()
+            self._pattern = (
+                blocks,
+                np.tile([False, True], pairs),
+                np.tile([self._move_ns, 0], pairs),
+            )
+        blocks, writes, after = self._pattern
+        part = slice(2 * first, 2 * self.length)
+        self._channel.queue(blocks[part], writes[part], after[part])
+        self._machine.transfers[self.name] += 2 * (self.length - first)
+        self._held = self.length - 1
 
     def _sources(self, positions: Ints) -> tuple[Ints, Array]:
         """The disk block of each record that is read, and whether the buffer lacks it."""

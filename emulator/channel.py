@@ -10,7 +10,9 @@ import simpy
 from emulator.disk import Disk
 from emulator.word import Array, Ints
 
-QUEUE = 8192  # long enough to hide numpy's overheads, short enough to stay in this computer's cache
+QUEUE = (
+    16384  # long enough to hide numpy's overheads, short enough to stay in this computer's cache
+)
 
 
 class Channel:

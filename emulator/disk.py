@@ -121,7 +121,8 @@ class Disk:
         if self._log:
             busy = seeks + latencies + lengths
             issued = now + np.cumsum(computing + busy) - busy
-            for line in zip(*(x.tolist() for x in (blocks, writes, issued, seeks, latencies))):
+            fields = (blocks, writes, issued, seeks, latencies)
+            for line in zip(*(field.tolist() for field in fields), strict=True):
                 self._log(self._describe(*line))
         totals = (int(times.sum()) for times in (computing, seeks, latencies, lengths))
         self._occupy(int(cylinders[-1]), *totals)

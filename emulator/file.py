@@ -11,9 +11,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from emulator.bits import trips
 from emulator.machine import Machine
 from emulator.memory import grown
-from emulator.table import Table, Test, trips
+from emulator.table import Table, Test
 from emulator.word import Array, Ints
 
 
@@ -55,7 +56,7 @@ class File(Table):
     def open(self) -> None:
         buffers = 1 if self._block == 1 or self._read_only else 2
         self._machine.reserve(buffer_name(self.name), buffers * self._block * self.width)
-        self._input = np.zeros((self._block, self.width), self._data.dtype)
+        self._input = self._blank(self._block)
         self._output = self._input if buffers == 1 else self._input.copy()
 
     def close(self) -> None:
@@ -79,7 +80,7 @@ class File(Table):
         return self._input[place]  # type: ignore[no-any-return]
 
     def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
-        records = np.empty((len(positions), self.width), self._data.dtype)
+        records = self._blank(len(positions))
         for i, position in enumerate(positions.tolist()):
             records[i] = self.get(position, work)
         return records if word is None else records[:, word]
@@ -87,7 +88,7 @@ class File(Table):
     def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
         passed = np.empty(len(positions), bool)
         for i, position in enumerate(positions.tolist()):
-            count = int(trips(fails(self.get(position)[np.newaxis]))[0])
+            count = int(trips(fails(self.get(position)[np.newaxis]), self.width)[0])
             self._machine.run(loop, count)
             passed[i] = count > self.width
         return passed
@@ -107,8 +108,6 @@ class File(Table):
     def _survivors(self, dead: list[int]) -> tuple[int, Ints]:
         """Where rewriting must start, which is on a block boundary, and the records to rewrite."""
         start = dead[0] - dead[0] % self._block
-        if dead == [start]:
-            return start, np.arange(start + 1, self.length)
         return start, np.delete(np.arange(start, self.length), np.subtract(dead, start))
 
     def _write(self, start: int, count: int, records: Iterable[Array]) -> None:
@@ -132,6 +131,9 @@ class File(Table):
         self._channel.transfer(int(self._address[block]), write)
         self._machine.transfers[self.name] += 1
         self._held = block
+
+    def _blank(self, records: int) -> Array:
+        return np.zeros((records, self._data.shape[1]), self._data.dtype)
 
     def _on_disk(self, block: int) -> Array:
         return self._data[block * self._block : (block + 1) * self._block]

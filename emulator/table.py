@@ -9,19 +9,20 @@ from collections.abc import Callable
 
 import numpy as np
 
+from emulator.bits import trips, zeros
 from emulator.machine import Machine
 from emulator.memory import grown
 from emulator.processor import MOVE
 from emulator.word import Array, Ints
 
 Test = Callable[[Array], Array]
-"""Maps records to a truth value for each of their words."""
+"""Maps records of bits to others, which have a 1 for each word that fails."""
 
 
 class Table(ABC):
     """Records of `width` words, numbered from 0. `work` is nanoseconds of computing on each.
 
-    A record of zeros and ones costs the machine a word for each. This computer keeps it as `bits`.
+    A table of `bits` takes and gives its records packed, as `bits.py` describes.
     """
 
     external: bool
@@ -30,7 +31,7 @@ class Table(ABC):
         self.name, self.width, self.length = name, width, 0
         self._machine, self._channel = machine, machine.channel
         self._move_ns = machine.ns[MOVE] * width
-        self._data: Array = np.zeros((0, width), bool if bits else np.int64)
+        self._data: Array = zeros(0, width) if bits else np.zeros((0, width), np.int64)
 
     @abstractmethod
     def get(self, position: int, work: int = 0) -> Array:
@@ -83,21 +84,13 @@ class Table(ABC):
         self._data[start : self.length] = records
 
     def _shift(self, positions: list[int]) -> None:
-        words, width = self._data.reshape(-1), self.width  # flat, numpy moves with no temporary
-        for gone, (dead, stop) in enumerate(zip(positions, [*positions[1:], self.length]), 1):
-            start = dead + 1
-            words[(start - gone) * width : (stop - gone) * width] = words[
-                start * width : stop * width
-            ]
+        flat, size = self._data.reshape(-1), self._data.shape[1]  # flat, it needs no temporary
+        to = positions[0] * size
+        for dead, stop in zip(positions, [*positions[1:], self.length], strict=True):
+            stretch = flat[(dead + 1) * size : stop * size]
+            flat[to : to + len(stretch)] = stretch
+            to += len(stretch)
         self.resize(self.length - len(positions))
-
-
-def trips(fails: Array) -> Ints:
-    """How often a loop that leaves at the first failure is entered: width + 1 if there is none."""
-    count: Ints = fails.argmax(1)
-    count[(count == 0) & ~fails[:, 0]] = fails.shape[1]
-    count += 1
-    return count
 
 
 class ResidentTable(Table):
@@ -112,8 +105,8 @@ class ResidentTable(Table):
         return self._take(positions, word)
 
     def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
-        count = trips(fails(self._take(positions)))
-        self._machine.run(loop, int(count.sum()))
+        count = trips(fails(self._data.take(positions, 0)), self.width)
+        self._machine.run(loop, int(np.add.reduce(count)))
         return count > self.width
 
     def append(self, records: Array) -> None:

@@ -1,6 +1,7 @@
 """Quantities with units, to and from text. K and M are 1024 and 1024², as in 1979."""
 
 import re
+from collections.abc import Mapping
 from fractions import Fraction
 
 SIZES = {"": 1, "B": 1, "bytes": 1} | {
@@ -11,7 +12,7 @@ SIZES = {"": 1, "B": 1, "bytes": 1} | {
 TIMES = {"ns": 1, "us": 10**3, "µs": 10**3, "ms": 10**6, "s": 10**9}
 DURATIONS = {"": 1, "s": 1, "min": 60, "h": 3600, "d": 86400}
 RATES = {"B/s": 1, "kB/s": 10**3, "MB/s": 10**6}  # decimal, as the makers quoted them
-SPEEDS = {"KIPS": Fraction(1, 1000), "MIPS": 1}
+SPEEDS = {"KIPS": Fraction(1, 1000), "MIPS": Fraction(1)}
 
 _QUANTITY = re.compile(r"\s*(\d{1,20}(?:\.\d{0,20})?|\.\d{1,20})\s*(\S*)\s*")
 
@@ -50,7 +51,7 @@ def parse_speed(text: str) -> float:
     return float(_parse(text, SPEEDS, 'a speed with its unit, such as "1 MIPS" or "169 KIPS"'))
 
 
-def _parse(text: str, units: dict[str, int] | dict[str, Fraction | int], example: str) -> Fraction:
+def _parse(text: str, units: Mapping[str, int | Fraction], example: str) -> Fraction:
     scales = {unit.casefold(): scale for unit, scale in units.items()}
     match = _QUANTITY.fullmatch(text)
     if not match or match[2].casefold() not in scales:

@@ -4,6 +4,7 @@ import numpy as np
 
 from algorithm import loops
 from algorithm.storage.form import Form
+from emulator.bits import unpack
 from emulator.file import buffer_name
 from emulator.machine import Machine
 from emulator.table import Table
@@ -52,14 +53,14 @@ class Recomputed:
     """The same, from A and B⁻¹. B⁻¹ is kept by rows, so an entry needs one and a column all."""
 
     def __init__(self, machine: Machine, a: Table, binv: Table) -> None:
-        self._machine, self._a, self.binv = machine, a, binv
+        self._machine, self._a, self.binv, self._m = machine, a, binv, a.width
         self._all_rows = np.arange(a.width)
         self._dot_ns = machine.ns[loops.DOT] * a.width
 
     def fill(self, lp: Form, positions: Ints) -> None:
         self.binv.open()
         if self._a.external:
-            self._machine.reserve(buffer_name("abar"), self._a.width)
+            self._machine.reserve(buffer_name("abar"), self._m)
         for rows in lp.inverse():
             self.binv.append(rows)
 
@@ -73,7 +74,7 @@ class Recomputed:
 
     def columns(self, positions: Ints, rows: Ints, work: int) -> Array:
         if not self.binv.external:  # then nothing comes between the reads of A: one scan will do
-            a = self._a.read(positions, work + self._dot_ns * len(rows))
+            a = unpack(self._a.read(positions, work + self._dot_ns * len(rows)), self._m)
             self._book(len(positions) * len(rows))
             return a @ self._exact(self.binv.read(rows)).T
         products = [self._product(position, rows, work) for position in positions.tolist()]
@@ -82,7 +83,7 @@ class Recomputed:
     def row(self, row: int, positions: Ints, work: int) -> Array:
         w = self._exact(self.binv.get(row))
         self._book(len(positions))
-        return self._a.read(positions, work + self._dot_ns) @ w
+        return unpack(self._a.read(positions, work + self._dot_ns), self._m) @ w
 
     def append(self, abar: Ints) -> None:
         pass
@@ -91,17 +92,17 @@ class Recomputed:
         pass
 
     def peek(self) -> Array:
-        return self._a.peek() @ self._exact(self.binv.peek()).T
+        return unpack(self._a.peek(), self._m) @ self._exact(self.binv.peek()).T
 
     def _product(self, position: int, rows: Ints, work: int) -> Array:
-        a = self._a.get(position)
+        a = unpack(self._a.get(position), self._m)
         product = self._exact(self.binv.read(rows, self._dot_ns)) @ a
         self._book(len(rows))
         self._machine.channel.computing += work
         return product
 
     def _exact(self, rows: Array) -> Array:
-        return self._machine.word.exact(rows, self._a.width)
+        return self._machine.word.exact(rows, self._m)
 
     def _book(self, entries: int) -> None:
         self._machine.accounts[RECOMPUTE] += self._dot_ns * entries

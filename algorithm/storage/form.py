@@ -27,7 +27,7 @@ class Form(ABC):
         """
         common, problem, m = self._common, self._problem, self._m
         costs = problem.costs(variables)
-        a = problem.columns.read(variables - 1, self._machine.ns[loops.SUM] * m)
+        a = problem.read(variables, self._machine.ns[loops.SUM] * m)
         h = a.sum(1)
         full = h > 0
         common.CVN.assign(variables[full])
@@ -47,7 +47,7 @@ class Form(ABC):
         CVN, RVN = self._common.CVN.values, self._common.RVN.values
         self._pivot(row, position, abar, for_good)
         CVN[position], RVN[row] = RVN[row], CVN[position]
-        self._common.NSB = int(np.count_nonzero(RVN > self._n))
+        self._common.NSB = int(np.count_nonzero(self._n < RVN))
 
     def drop(self, gone: Array) -> None:
         """Delete the nonbasic columns for which `gone` is true."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from algorithm import loops
 from algorithm.storage.places import PERMANENT_FILE, Places
+from emulator.bits import from_entries, unpack
 from emulator.table import Table
 from emulator.word import Array, Ints
 
@@ -33,15 +34,18 @@ class ProblemFile:
         costs.preload(machine.word.check_all("c", padded).reshape(-1, m))
         columns = places.file(PERMANENT_FILE, "problem", m, bits=True, most=n)
         columns.resize(n)  # a problem too large for the disk stops here, before it is spelt out
-        matrix = np.zeros((n, m), bool)
-        matrix[np.repeat(np.arange(n), np.diff(data.starts)), data.indices] = True
-        columns.preload(matrix)
+        owners = np.repeat(np.arange(n), np.diff(data.starts))
+        columns.preload(from_entries(n, m, owners, data.indices))
 
         self._costs, self.columns = self._placed(costs), self._placed(columns, bits=True)
         self.columns.open()
         machine.run(loops.SUM, n)
         self.big = machine.word.check("BIG", sum(map(abs, data.costs)) + 1)
         """The cost of an artificial."""
+
+    def read(self, variables: Ints, work: int = 0) -> Array:
+        """These variables' columns, unpacked."""
+        return unpack(self.columns.read(variables - 1, work), self.m)
 
     def costs(self, variables: Ints) -> Ints:
         self._costs.open()

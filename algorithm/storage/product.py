@@ -15,6 +15,7 @@ from algorithm.common import Common
 from algorithm.storage.form import Form, eliminated
 from algorithm.storage.places import Places
 from algorithm.storage.problem_file import ProblemFile
+from emulator.bits import unpack
 from emulator.processor import MOVE
 from emulator.word import Array, Ints
 
@@ -51,7 +52,7 @@ class Product(Form):
         if variable > self._n:
             v = [int(i == variable - self._n - 1) for i in range(self._m)]
         else:
-            v = self._problem.columns.get(variable - 1).astype(int).tolist()
+            v = self._problem.read(np.array([variable]))[0].astype(int).tolist()
         machine.run(MOVE, self._m)
         for k in range(self._etas.length):
             eta = self._etas.get(k, machine.ns[loops.COMPARE])
@@ -77,7 +78,7 @@ class Product(Form):
         self._machine.reserve("LP vectors", 2 * self._m)  # the entering column, and a row of B⁻¹
 
     def peek(self) -> Array:
-        a = np.vstack([self._problem.columns.peek(), np.identity(self._m, bool)])
+        a = np.vstack([unpack(self._problem.columns.peek(), self._m), np.identity(self._m, bool)])
         abar = a[np.abs(self._common.CVN.values) - 1].astype(int) @ self.peek_inverse().T
         return np.vstack([self._rhs.values, np.column_stack([self.cbar, abar])])
 
@@ -131,7 +132,7 @@ class Product(Form):
         real = variables <= self._n
         entries = np.empty(len(variables), w.dtype)
         work = self._machine.ns[loops.DOT] * self._m
-        entries[real] = self._problem.columns.read(variables[real] - 1, work) @ w
+        entries[real] = self._problem.read(variables[real], work) @ w
         entries[~real] = w[variables[~real] - self._n - 1]
         return entries
 

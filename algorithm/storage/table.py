@@ -14,6 +14,7 @@ from algorithm.storage.form import Form
 from algorithm.storage.places import Places
 from algorithm.storage.problem_file import ProblemFile
 from algorithm.storage.update import Delete, Mark
+from emulator.bits import ones
 from emulator.processor import MOVE
 from emulator.word import Array, Ints
 
@@ -61,7 +62,7 @@ class ColumnTable:
         common, count = self._common, len(positions)
         variables = common.CVN.values[positions]
         self.a.open()
-        common.H.assign(self.a.copy(problem.columns, variables - 1).sum(1))
+        common.H.assign(ones(self.a.copy(problem.columns, variables - 1)))
         self._machine.run(loops.SUM, count * self._m)
         self.abar.fill(lp, positions)
         common.CBAR.assign(lp.cbar[positions])
