@@ -1,0 +1,67 @@
+"""Choose a code with no problem in hand, from several generated problems of one shape."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from statistics import median
+
+from algorithm.storage.code import CODES
+from cost_model.control import Control
+from cost_model.problem import Problem
+from cost_model.recommend import Aim, measured, ranked
+from cost_model.result import Run
+from cost_model.setup import Setup
+
+
+@dataclass(frozen=True)
+class Spread:
+    least: float
+    median: float
+    greatest: float
+
+
+def spread(values: Sequence[float]) -> Spread | None:
+    return Spread(min(values), median(values), max(values)) if values else None
+
+
+@dataclass(frozen=True)
+class Record:
+    """How one code did. The spreads are over the problems that it finished."""
+
+    code: str
+    finished: int
+    fits: int
+    wins: int
+    peak_memory_bytes: Spread | None
+    total_seconds: Spread | None
+
+
+def survey(
+    problems: Sequence[Problem], setup: Setup, aim: Aim, control: Control
+) -> tuple[Run | None, list[Record], list[Run]]:
+    """The median win of the code that wins most often, each code's record, and all the runs."""
+    tables = []
+    for done, problem in enumerate(problems):
+
+        def report(text: str, done: int = done) -> None:
+            control.report(f"problem {done + 1} of {len(problems)}: {text}")
+
+        share = replace(control, deadline=control.share(len(problems) - done), progress=report)
+        tables.append(measured(problem, setup, share))
+    runs = [run for table in tables for run in table]
+    winners = [run for table in tables for run in ranked(table, aim)[:1]]
+    records = [_record(code, runs, winners) for code in CODES]
+    leader = max(records, key=lambda record: (record.wins, record.fits)).code
+    wins = ranked([run for run in winners if run.code == leader], aim)
+    return wins[len(wins) // 2] if wins else None, records, runs
+
+
+def _record(code: str, runs: list[Run], winners: list[Run]) -> Record:
+    finished = [run for run in runs if run.code == code and run.proven]
+    return Record(
+        code,
+        len(finished),
+        sum(run.fits for run in finished),
+        sum(run.code == code for run in winners),
+        spread([run.peak_memory_bytes for run in finished]),
+        spread([run.total_seconds for run in finished]),
+    )
