@@ -6,6 +6,8 @@ penalties add up to more than z - 1 - L can be part of a solution that is cheape
 
 That prunes little until z is good. So MCGP first runs with a small allowance, as if a solution just
 above L were known, and the allowance grows only when it has been shown to hold nothing better.
+
+Whole-number prices are too coarse for costs as small as 1, so small costs are first multiplied up.
 """
 
 import numpy as np
@@ -22,6 +24,7 @@ STEPS = 600
 PATIENCE = 12
 DEFLECTION = 0.7
 GROWTH = 1.5
+TYPICAL_COST = 64
 GRID = 1024
 """Prices stay on a grid of 1/1024, so that sums are exact and come out the same everywhere."""
 
@@ -32,7 +35,10 @@ class Bound:
         machine, variables = p.machine, p.structurals()
         machine.reserve("prices", len(variables) + 4 * p.m * 8 // machine.word.il)
         costs = p.problem.costs(variables)
-        prices = [round(u) for u in _row_prices(p, variables, costs).tolist()]
+        self._scale = max(1, TYPICAL_COST * len(costs) // p.problem.big)
+        costs = machine.word.check_all("scaled c", costs * self._scale)
+        best = _row_prices(p, variables, costs, float(p.problem.big * self._scale))
+        prices = [round(u) for u in best.tolist()]
         a = p.problem.read(variables, machine.ns[loops.DOT] * p.m)
         u = machine.word.exact(machine.word.check_all("u", np.array(prices, object)), p.m + 1)
         d = machine.word.exact(costs, p.m + 1) - a @ u
@@ -48,14 +54,14 @@ class Bound:
         # The first allowance admits about 2m columns: a basis, and as many again.
         self._trial = max(1, int(np.sort(d)[: 2 * p.m].max(initial=0)))
         self._needed = 0
-        p.emit(Priced(self._lower, last=True))
+        p.emit(Priced(self._lower / self._scale))
 
     def penalties(self) -> Ints:
         """Set the allowance for the next table, and return the penalties of CVN."""
         p = self._p
-        self._needed = min(p.lp.cost - 1 - self._lower, self._everything)
+        self._needed = min((p.lp.cost - 1) * self._scale - self._lower, self._everything)
         p.allowance = p.machine.word.check("allowance", min(self._trial, self._needed))
-        p.emit(Allowed(self._lower + p.allowance))
+        p.emit(Allowed((self._lower + p.allowance) // self._scale))
         p.machine.run(loops.COMPARE_TWO, len(p.common.CVN))
         return self._penalties.values[p.common.CVN.values]
 
@@ -67,9 +73,9 @@ class Bound:
         return True
 
 
-def _row_prices(p: Program, variables: Ints, costs: Ints) -> Floats:
+def _row_prices(p: Program, variables: Ints, costs: Ints, big: float) -> Floats:
     """Subgradient steps (Held, Wolfe and Crowder 1974), each keeping part of the last direction."""
-    machine, c, big = p.machine, costs.astype(float), float(p.problem.big)
+    machine, c = p.machine, costs.astype(float)
     work = machine.ns[loops.PRICE] * p.m
 
     a = p.problem.read(variables, work)
@@ -89,7 +95,7 @@ def _row_prices(p: Program, variables: Ints, costs: Ints) -> Floats:
             lower, best, stale, reach = value, u, 0, reach * 1.1
         elif stale == PATIENCE:
             reach, stale = reach / 2, 0
-        p.emit(Priced(lower, last=False))
+        p.emit(Priced(None))
         direction = _on_grid(slope + DEFLECTION * direction)
         if not slope.any() or not direction.any() or reach < 0.1:
             break

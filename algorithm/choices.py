@@ -32,9 +32,13 @@ class Choices:
 
 class Chooser(Generic[T]):
     def __init__(self, given: Given[T]) -> None:
+        self.chose = False
+        """Whether the caller made the latest choice."""
         self._pick = given if callable(given) else None
         self._rest: Iterator[T | None] = iter(() if callable(given) else given)
 
     def ask(self, options: Callable[[], list[T]]) -> T | None:
         """The caller's choice, if any. The options are worked out only for a function."""
-        return self._pick(options()) if self._pick else next(self._rest, None)
+        choice = self._pick(options()) if self._pick else next(self._rest, None)
+        self.chose = choice is not None
+        return choice

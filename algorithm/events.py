@@ -131,10 +131,9 @@ class Dropped:
 
 @dataclass(slots=True)
 class Priced:
-    """A subgradient step is done. On the last, `lower` is the bound from the integer prices."""
+    """A subgradient step is done. After the last, `lower` is the bound that the prices give."""
 
-    lower: float
-    last: bool
+    lower: float | None
 
 
 @dataclass(slots=True)

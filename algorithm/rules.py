@@ -47,7 +47,7 @@ def choose_r(p: Program, abar: Ints) -> int:
     if (given := p.given_r.ask(lambda: RVN[rows].tolist())) is not None:
         if given not in (allowed := RVN[rows].tolist()):
             raise BadChoice(f"r cannot be the row of {given}: t is positive only in {allowed}")
-        return rows[allowed.index(given)]
+        return int(rows[allowed.index(given)])
     p.machine.run(loops.RATIO, len(PS))
     score = R_RULES[p.options.r_rule]
     return min(rows, key=lambda i: score(PS[i], NG[i]))

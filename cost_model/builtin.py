@@ -22,13 +22,20 @@ def balas_padberg() -> Problem:
     return _written("balas-padberg", 5, costs, "12 234 345 45 5 13 135 134 14 25 24 35 15 1 2")
 
 
+def no_unit_pivot() -> Problem:
+    """Not from the memo: its one improving edge has no entry of ±1, so it needs the rebuild."""
+    costs = [19, 16, 9, 6, 5, 6, 3, 11]
+    return _written("no-unit-pivot", 9, costs, "124 46 357 2479 458 126 1389 689")
+
+
 def crew() -> Problem:
     """Our own: large enough to separate the codes, and small enough for a few seconds."""
-    return replace(generate("crew", 16, 100, 0.25, seed=1), name="crew")
+    return replace(generate("crew", 16, 70, 0.22, seed=5), name="crew")
 
 
 BUILT_IN: dict[str, Callable[[], Problem]] = {
     "memo": memo,
     "balas-padberg": balas_padberg,
+    "no-unit-pivot": no_unit_pivot,
     "crew": crew,
 }

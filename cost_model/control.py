@@ -7,7 +7,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from multiprocessing.sharedctypes import RawValue
 
 Progress = Callable[[str], object]
@@ -29,6 +29,10 @@ class Control:
         if self.progress:
             self.progress(text)
 
+    def within(self, part: str) -> "Control":
+        """The same, with progress reported under the name of a part of the work."""
+        return replace(self, progress=lambda text: self.report(f"{part}: {text}"))
+
     def share(self, parts: int) -> float:
         """The deadline for the first of so many equal parts of the work that is left."""
         now = time.monotonic()
@@ -39,7 +43,7 @@ class Control:
 def controlled(time_limit: float | None, jobs: int, progress: Progress | None) -> Iterator[Control]:
     """Within this, Ctrl-C asks the runs to stop with what they have. A second one is as usual."""
     deadline = math.inf if time_limit is None else time.monotonic() + time_limit
-    flag = RawValue(ctypes.c_bool) if jobs > 1 else ctypes.c_bool()  # workers must see it too
+    flag = RawValue(ctypes.c_bool)  # in shared memory, because workers must see it too
     control = Control(deadline, flag, jobs, progress)
     usual = signal.getsignal(signal.SIGINT) is signal.default_int_handler
     if not usual or threading.current_thread() is not threading.main_thread():

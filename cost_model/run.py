@@ -20,6 +20,8 @@ from emulator.machine import Machine
 from emulator.memory import OutOfMemory
 from emulator.word import LENGTHS, Overflow, least_il
 
+NO_OPTIMUM = "this method does not go on to an optimum"
+
 
 @dataclass(frozen=True)
 class Taps:
@@ -91,7 +93,7 @@ def _attempt(
         ending = stops.stopped(stop, setup)
     else:
         if monitor.program.common.FINAL not in (30, 40):
-            ending = stops.Ending("limit", "this method does not go on to an optimum")
+            ending = stops.Ending("limit", NO_OPTIMUM)
         else:
             final = monitor.program.common.FINAL
             solved = monitor.solution is not None

@@ -41,11 +41,8 @@ def survey(
     """The median win of the code that wins most often, each code's record, and all the runs."""
     tables = []
     for done, problem in enumerate(problems):
-
-        def report(text: str, done: int = done) -> None:
-            control.report(f"problem {done + 1} of {len(problems)}: {text}")
-
-        share = replace(control, deadline=control.share(len(problems) - done), progress=report)
+        part = control.within(f"problem {done + 1} of {len(problems)}")
+        share = replace(part, deadline=control.share(len(problems) - done))
         tables.append(measured(problem, setup, share))
     runs = [run for table in tables for run in table]
     winners = [run for table in tables for run in ranked(table, aim)[:1]]

@@ -58,11 +58,8 @@ def perform(tasks: Sequence[Task[T]], control: Control, noun: str) -> list[T]:
 
 
 def _here(task: Task[T], done: int, total: int, control: Control, noun: str) -> T:
-    def report(text: str) -> None:
-        control.report(f"{done} of {total} {noun} done; {text}")
-
-    control.report(f"{done} of {total} {noun} done")
-    return task(replace(control, deadline=control.share(total - done), progress=report))
+    control.report(so_far := f"{done} of {total} {noun} done")
+    return task(replace(control.within(so_far), deadline=control.share(total - done)))
 
 
 def _there(task: Task[T], deadline: float) -> T:

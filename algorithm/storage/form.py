@@ -37,7 +37,7 @@ class Form(ABC):
         z = word.check("z", -m * problem.big)
         cbar = costs[full].astype(object) - h[full].astype(object) * problem.big
         self._load(z, word.check_all("c̄", cbar), a[full])
-        return variables[~full & (costs < 0)]
+        return variables[~full & (costs < 0)]  # type: ignore[no-any-return]
 
     def pivot(self, row: int, position: int, abar: Ints, *, for_good: bool = False) -> None:
         """Pivot on ±1. The leaving variable takes the entering one's position.

@@ -127,7 +127,7 @@ class ColumnTable:
 
     def with_h(self, h: int) -> Ints:
         self.scan(loops.COMPARE)
-        return (np.abs(self._common.H.values) == h).nonzero()[0]
+        return np.equal(np.abs(self._common.H.values), h).nonzero()[0]
 
     def least_unchecked(self, key: Ints) -> int:
         """The leftmost column of least key, among those whose H is still positive."""

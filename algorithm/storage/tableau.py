@@ -118,7 +118,7 @@ class Full(Tableau):
 
     @property
     def cbar(self) -> Ints:
-        return self._t[self._slot[np.abs(self._common.CVN.values)], 0]
+        return self._t[:, 0].take(self._nonbasic())
 
     def column(self, position: int) -> Ints:
         return self._t[self._slot[abs(self._common.CVN.values[position])], 1:].copy()
@@ -130,13 +130,16 @@ class Full(Tableau):
         yield self._t[-self._m :, 1:].T
 
     def peek(self) -> Array:
-        return self._wherever()[np.append(0, self._slot[np.abs(self._common.CVN.values)])]
+        return self._wherever().take(np.append(0, self._nonbasic()), 0)
 
     def peek_inverse(self) -> Array:
         return self._wherever()[-self._m :, 1:].T
 
     def peek_artificial_costs(self) -> Array:
         return self._wherever()[-self._m :, 0]
+
+    def _nonbasic(self) -> Ints:
+        return self._slot.take(np.abs(self._common.CVN.values))
 
     def _load(self, z: int, cbar: Ints, a: Array) -> None:
         self._fill(z, cbar, a, artificials=self._m)

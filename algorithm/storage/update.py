@@ -67,4 +67,4 @@ class Mark:
         self._machine.run(loops.STEP_OVER, len(self._common.H))
 
     def live(self) -> Ints:
-        return (self._common.H.values != 0).nonzero()[0]
+        return self._common.H.values.astype(bool).nonzero()[0]

@@ -1,0 +1,56 @@
+"""Results as tidy CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Mapping
+from dataclasses import fields
+from typing import Any
+
+from bp79.readers.messages import printable
+from cost_model.result import Counts, Run
+
+Row = dict[str, Any]
+
+_SIMPLE = [f.name for f in fields(Run) if f.name not in ("mcgp", "counts", "memory_map")]
+_MCGP = ["io_seconds", "compute_seconds", "recompute_seconds"]
+RUN_COLUMNS = [
+    *_SIMPLE,
+    *(f"mcgp_{name}" for name in _MCGP),
+    *(f"mcgp_transfers_{name}" for name in ("a", "abar", "binv")),
+    *(f.name for f in fields(Counts)),
+]
+
+
+def run_row(run: Run) -> Row:
+    values = [
+        *(getattr(run, name) for name in _SIMPLE),
+        *(getattr(run.mcgp, name) for name in _MCGP),
+        *run.mcgp.transfers.values(),
+        *vars(run.counts).values(),
+    ]
+    return dict(zip(RUN_COLUMNS, values, strict=True)) | {
+        "exceeds": [excess.resource for excess in run.exceeds],
+        "column_names": run.column_names and "; ".join(run.column_names),
+    }
+
+
+def as_csv(rows: Iterable[Mapping[str, Any]], header: Iterable[str] = ()) -> str:
+    rows = list(rows)
+    header = list(header or rows[0])
+    return csv_line(header) + "".join(csv_line(map(row.get, header)) for row in rows)
+
+
+def csv_line(values: Iterable[object]) -> str:
+    """Always one line, whatever the values hold."""
+    line = io.StringIO()
+    csv.writer(line, lineterminator="\n").writerow(map(cell, values))
+    return line.getvalue()
+
+
+def cell(value: object) -> object:
+    """Text that a spreadsheet would take for a formula gets an apostrophe in front."""
+    if isinstance(value, list | tuple):
+        value = " ".join(map(str, value))
+    if not isinstance(value, str):
+        return value
+    return "'" * value.lstrip().startswith(("=", "+", "-", "@")) + printable(value)

@@ -1,0 +1,90 @@
+"""`render`: any result in any format."""
+
+import json
+from typing import Literal
+
+from bp79.machine_list import Machines, machine_rows, machines_page
+from bp79.output.page import Page, as_markdown, as_text
+from bp79.output.recommendation import recommendation_page, survey_page
+from bp79.output.rows import Row, as_csv, run_row
+from bp79.output.run import neighbours_page, solution_page
+from bp79.output.table import table_page
+from bp79.results import Neighbours, Recommendation, Solution, Survey, Table
+from bp79.settings import one_of
+from bp79.studying import FINDING_COLUMNS, Findings, finding_rows, findings_page
+from bp79.sweeping import Sweep, sweep_page
+from bp79.tracing.command import Trace, trace_page
+from cost_model.survey import Record
+
+Format = Literal["text", "json", "csv", "markdown"]
+Printable = (
+    Solution | Table | Recommendation | Survey | Neighbours | Trace | Findings | Machines | Sweep
+)
+
+STEP_COLUMNS = ("number", "routine", "kind", "clock_seconds", "memory_bytes", "text")
+
+
+def render(result: Printable, format: Format = "text") -> str:
+    """What the command prints for this result."""
+    match one_of("format", format, Format, "a format"):
+        case "json":
+            return json.dumps(result.to_dict(), indent=2) + "\n"
+        case "csv":
+            return _csv(result)
+        case "markdown":
+            return as_markdown(_page(result)) + "\n"
+    return as_text(_page(result)) + "\n"
+
+
+def _page(result: Printable) -> Page:
+    match result:
+        case Solution():
+            return solution_page(result)
+        case Table():
+            return table_page(result)
+        case Recommendation():
+            return recommendation_page(result)
+        case Survey():
+            return survey_page(result)
+        case Neighbours():
+            return neighbours_page(result)
+        case Trace():
+            return trace_page(result)
+        case Findings():
+            return findings_page(result)
+        case Machines():
+            return machines_page(result)
+        case Sweep():
+            return sweep_page(result)
+
+
+def _csv(result: Printable) -> str:
+    match result:
+        case Solution():
+            return as_csv([run_row(result)])
+        case Table():
+            return as_csv(map(run_row, result.runs))
+        case Recommendation():
+            return as_csv(run_row(run) | {"best": run is result.best} for run in result.runs)
+        case Survey():
+            return as_csv(map(_record_row, result.codes))
+        case Neighbours():
+            return as_csv(map(vars, result.neighbours or []), ("entering", "columns", "objective"))
+        case Trace():
+            return as_csv(map(vars, result.steps), STEP_COLUMNS)
+        case Findings():
+            return as_csv(finding_rows(result), FINDING_COLUMNS)
+        case Machines():
+            return as_csv(machine_rows(result))
+        case Sweep():
+            return as_csv(
+                [vars(result) | result.statuses], ("output", "cases", "resumed", *result.statuses)
+            )
+
+
+def _record_row(record: Record) -> Row:
+    row = {key: getattr(record, key) for key in ("code", "finished", "fits", "wins")}
+    for name in "peak_memory_bytes", "total_seconds":
+        for part in "least", "median", "greatest":
+            row[f"{part}_{name}"] = getattr(getattr(record, name), part, None)
+    return row

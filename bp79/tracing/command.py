@@ -1,0 +1,111 @@
+"""`trace`."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Unpack
+
+from algorithm.choices import Given
+from bp79.api import DEFAULT_CODE
+from bp79.choosing import choices_from, steered
+from bp79.output.page import Heading, Page
+from bp79.output.phrases import answer, machine_line, problem_line
+from bp79.readers.messages import quote
+from bp79.results import Result
+from bp79.settings import Request, Settings, Source, about, checked, code_from, one_of
+from bp79.tracing.steps import Level, Narrator, Step
+from cost_model.monitor import Stopped
+from cost_model.result import Run
+from cost_model.run import NO_OPTIMUM, Taps
+from emulator.units import human_size, human_time
+
+SMALL = 40
+"""A problem with more columns than this is told in summary, unless more is asked for."""
+
+RANGE_ENDED = "the range of steps has ended"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trace(Result):
+    """The steps of a run, in order. The run stops after the last step of a range."""
+
+    steps: list[Step]
+    run: Run
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self.steps)
+
+
+def trace(
+    problem: Source,
+    code: str = DEFAULT_CODE,
+    *,
+    level: Level | None = None,
+    steps: tuple[int, int | None] | str | None = None,
+    cgp: bool = False,
+    basis: Sequence[int] | None = None,
+    t: Given[Sequence[int] | int] = (),
+    r: Given[int] = (),
+    pivots: Given[tuple[int, int]] = (),
+    on_step: Callable[[Step], object] | None = None,
+    **settings: Unpack[Settings],
+) -> Trace:
+    """Run one code and tell each step. With `cgp`, run CGP alone.
+
+    `t`, `r` and `pivots` are lists that are used up in order, or functions that pick from a list
+    of options. None leaves a choice to the rule. `on_step` is called while the run waits.
+    """
+    request, code = Request(settings), code_from(code)
+    choices, (first, last) = choices_from(basis, t, r, pivots), checked("steps", _range, steps)
+    setup = request.setup.with_options(algorithm="cgp", bound=None) if cgp else request.setup
+    with request.control() as control:
+        loaded = request.problem(problem)
+        asked = level or ("full" if steps or loaded.columns <= SMALL else "summary")
+        detail: Level = one_of("level", asked, Level, "a level")
+
+        def level_of(number: int) -> Level | None:
+            if last is not None and number > last:
+                raise Stopped(RANGE_ENDED)
+            return detail if number >= first else None
+
+        narrator = Narrator(level_of, on_step)
+        result = steered(
+            loaded, code, setup, control, Taps(choices, narrator, None, narrator.restart)
+        )
+    given = {key: None if callable(value) else value for key, value in vars(choices).items()}
+    record = request.record(code=code, level=detail, steps=(first, last), cgp=cgp, **given)
+    return Trace(problem=about(loaded, problem), settings=record, steps=narrator.steps, run=result)
+
+
+def trace_page(result: Trace) -> Page:
+    run = result.run
+    yield Heading(f"{problem_line(result)}, under {run.code}")
+    yield machine_line(result.settings, run.il)
+    for step in result.steps:
+        meters = f"{human_time(step.clock_seconds)}, {human_size(step.memory_bytes)}"
+        yield f"{step.number}. {step.routine} ({meters}). {step.text}"
+        yield from step.panels
+    if not result.steps:
+        yield "No step at this level lies in the range."
+    if not (result.settings["cgp"] and ran_its_course(result)):
+        yield answer(run)
+    if result.settings["level"] == "summary":
+        yield "This is a summary. --steps 1-20 shows those steps in full."
+
+
+def ran_its_course(result: Trace) -> bool:
+    """Whether the run ended as asked, and not at a limit."""
+    return result.run.proven or result.run.message in (RANGE_ENDED, NO_OPTIMUM)
+
+
+def _range(steps: object) -> tuple[int, int | None]:
+    if steps is None:
+        return 1, None
+    text = str(steps).strip()
+    if isinstance(steps, tuple | list):
+        text = "-".join("" if end is None else str(end) for end in steps)
+    if match := re.fullmatch(r"(\d{0,12})(?:[-:](\d{0,12}))?", text):
+        first, last = int(match[1] or 1), match[1] if match[2] is None else match[2]
+        if first >= 1 and (not last or int(last) >= first):
+            return first, int(last) if last else None
+    raise ValueError(f"{quote(steps)} is not a range such as 10-25, 10- or 10")

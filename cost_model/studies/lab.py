@@ -1,0 +1,112 @@
+"""What the studies share: their problems, paired runs, and the form of a finding."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, TypeVar
+
+from cost_model.control import Control
+from cost_model.generate import Kind, generate
+from cost_model.problem import Problem
+from cost_model.result import Run
+from cost_model.run import run
+from cost_model.setup import Setup
+from cost_model.workers import perform
+
+T = TypeVar("T")
+Variant = tuple[str, Mapping[str, Any]]
+"""A code, and the options that differ from the lab's."""
+
+SHAPES: list[tuple[Kind, int, int, float]] = [
+    ("crew", 12, 50, 0.25),
+    ("random", 10, 40, 0.3),
+    ("crew", 14, 60, 0.25),
+    ("random", 12, 60, 0.25),
+]
+
+
+@dataclass(frozen=True)
+class Measure:
+    """One value for each problem, under each label."""
+
+    title: str
+    samples: dict[str, list[float]]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    answer: str
+    measures: list[Measure]
+
+
+class NoData(Exception):
+    """No problem gave the runs that a study compares."""
+
+
+@dataclass
+class Lab:
+    setup: Setup
+    control: Control
+    own: Sequence[Problem]
+    """The user's problems, which stand in for the generated ones."""
+    seed: int
+    quick: bool
+    notes: list[str] = field(default_factory=list)
+
+    def problems(self, count: int = 40) -> Sequence[Problem]:
+        if self.own:
+            return self.own
+        if self.quick:
+            return [
+                generate(SHAPES[i % 2][0], 7, 20, 0.3, self.seed + i) for i in range(count // 8)
+            ]
+        return [generate(*SHAPES[i % len(SHAPES)], self.seed + i) for i in range(count)]
+
+    def each(self, task: Callable[[Problem, Setup, Control], T], count: int = 40) -> list[T]:
+        tasks = [partial(task, problem, self.setup) for problem in self.problems(count)]
+        return perform(tasks, self.control, "problems")
+
+    def compare(
+        self, variants: Mapping[str, Variant], count: int = 40, *, keep_stopped: bool = False
+    ) -> dict[str, list[Run]]:
+        """Each variant's runs, on the problems that all of them finished."""
+        problems = self.problems(count)
+        tasks = [
+            partial(run, problem, code, self.setup.with_options(**options))
+            for problem in problems
+            for code, options in variants.values()
+        ]
+        runs = perform(tasks, self.control, "runs")
+        groups = [runs[i : i + len(variants)] for i in range(0, len(runs), len(variants))]
+        kept = [g for g in groups if all(r.proven for r in (g[:1] if keep_stopped else g))]
+        if len(kept) < len(groups):
+            cause = next(run.message for run in runs if not run.proven)
+            self.left_out(len(groups) - len(kept), len(groups), str(cause))
+        return {label: [group[i] for group in kept] for i, label in enumerate(variants)}
+
+    def left_out(self, count: int, total: int, cause: str) -> None:
+        note = f"{count} of {total} problems are left out, because a run stopped ({cause})."
+        if count == total:
+            raise NoData(note)
+        self.notes.append(note)
+
+
+def lifted(setup: Setup, most_columns: int) -> Setup:
+    return replace(setup, lifted=True, max_columns=min(setup.max_columns, most_columns))
+
+
+def ratios(runs: Sequence[Run], base: Sequence[Run], figure: Callable[[Run], float]) -> list[float]:
+    """Problem by problem. One on which the base figure is 0 has no ratio."""
+    return [figure(a) / figure(b) for a, b in zip(runs, base, strict=True) if figure(b)]
+
+
+def total(run: Run) -> float:
+    return run.total_seconds
+
+
+def memory(run: Run) -> float:
+    return run.peak_memory_bytes
+
+
+def added(run: Run) -> float:
+    return run.counts.columns_added

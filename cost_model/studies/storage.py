@@ -1,0 +1,142 @@
+"""Questions about what is stored and how: CSRT, marks, the word, and the bound."""
+
+from collections import Counter
+from dataclasses import replace
+from functools import partial
+from statistics import median
+
+from algorithm.storage.code import CODES, PLACES
+from cost_model.control import Control
+from cost_model.generate import generate
+from cost_model.problem import Problem
+from cost_model.result import Run
+from cost_model.run import run
+from cost_model.setup import Setup
+from cost_model.studies.lab import Lab, Measure, Outcome, Variant, memory, ratios, total
+from cost_model.studies.verdict import share, verdict
+from cost_model.workers import perform
+
+COST_DIGITS = {"every cost 1": 0, "one digit": 1, "three digits": 3}
+
+
+def csrt(lab: Lab) -> Outcome:
+    codes = ("MCM/M", "DCM/M", "DCE/E")
+    runs = lab.compare({f"{c} {on}": (c, {"csrt": on}) for c in codes for on in (False, True)})
+    times = {c: ratios(runs[f"{c} True"], runs[f"{c} False"], total) for c in codes}
+    sizes = {c: ratios(runs[f"{c} True"], runs[f"{c} False"], memory) for c in codes}
+    answer = " ".join(f"Under {c}, keeping CSRT is {verdict(times[c])}." for c in codes)
+    answer += f" Under DCE/E its peak memory is {verdict(sizes['DCE/E'], 'lower', 'higher')}."
+    return Outcome(
+        answer,
+        [
+            Measure("Time, CSRT against search", times),
+            Measure("Memory, CSRT against search", sizes),
+        ],
+    )
+
+
+def delete_or_mark(lab: Lab) -> Outcome:
+    codes = [form + places for form in "CP" for places in PLACES[form]]
+    runs = lab.compare({update + code: (update + code, {}) for code in codes for update in "DM"})
+    times = {code: ratios(runs["M" + code], runs["D" + code], total) for code in codes}
+    sizes = {code: ratios(runs["M" + code], runs["D" + code], memory) for code in codes}
+    answer = " ".join(f"Under {code}, marking is {verdict(times[code])}." for code in codes)
+    low, high = min(map(median, sizes.values())), max(map(median, sizes.values()))
+    answer += (
+        f" Marking takes {low:.2f} to {high:.2f} times the memory (medians by placement), so "
+        "deleting takes over where the memory lies between the two peaks."
+    )
+    if slower := [r for r, ratio in zip(runs["MCM/M"], times["CM/M"], strict=True) if ratio > 1]:
+        turnover = min(r.counts.mcgp_steps / max(1, r.counts.peak_columns) for r in slower)
+        answer += (
+            f" With everything in main memory it is also faster on {len(slower)}, each of which "
+            f"took at least {turnover:.1f} steps for each column of its largest table."
+        )
+    return Outcome(
+        answer,
+        [
+            Measure("Time, mark against delete", times),
+            Measure("Memory, mark against delete", sizes),
+        ],
+    )
+
+
+def integer2(lab: Lab) -> Outcome:
+    if lab.own:
+        return _own_in_two_bytes(lab)
+    seeds = range(lab.seed, lab.seed + (2 if lab.quick else 10))
+    kinds = list(COST_DIGITS.items())[2 if lab.quick else 0 :]
+    tasks = [partial(_grow, lab.setup, digits, seed) for _, digits in kinds for seed in seeds]
+    found = iter(perform(tasks, lab.control, "series"))
+    answer = "The first tableau holds m·BIG, so m·(Σ|c| + 1) may not pass 32,768."
+    largest: dict[str, list[float]] = {}
+    for label, _ in kinds:
+        series = [next(found) for _ in seeds]
+        largest[label] = [rows for rows, _ in series]
+        rows = round(median(largest[label]))
+        causes = Counter(_culprit(stopped) for _, stopped in series).most_common()
+        answer += (
+            f" With {label}{'' if 'cost' in label else ' to a cost'}, the median crew problem gets "
+            f"to {rows} × {5 * rows}; the end comes from "
+            f"{' and '.join(f'{cause} ({count} of {len(series)})' for cause, count in causes)}."
+        )
+    return Outcome(answer, [Measure("Most rows held, with five times as many columns", largest)])
+
+
+def _grow(setup: Setup, digits: int, seed: int, control: Control) -> tuple[int, Run]:
+    """The last size before the first that il = 2 cannot hold, and the run that failed."""
+    rows = 0
+    while True:
+        problem = generate("crew", rows + 1, 5 * (rows + 1), min(1, 4 / (rows + 1)), seed)
+        top = max(problem._costs)
+        costs = tuple(1 + c * (10**digits - 2) // top if digits else 1 for c in problem._costs)
+        result = run(replace(problem, _costs=costs), "MCM/M", replace(setup, il=2), control)
+        if not result.proven:
+            return rows, result
+        rows += 1
+
+
+def _own_in_two_bytes(lab: Lab) -> Outcome:
+    runs = lab.each(_in_two_bytes)
+    causes = Counter(_culprit(run) for run in runs if not run.proven)
+    answer = f"INTEGER*2 holds {share(len(runs) - causes.total(), len(runs))} of these problems."
+    answer += "".join(f" {count} stopped on {cause}." for cause, count in causes.most_common())
+    needs = [p.rows * (sum(map(abs, p._costs)) + 1) / 2**15 for p in lab.own]
+    return Outcome(answer, [Measure("m·BIG, against the 32,768 that fits", {"start": needs})])
+
+
+def _in_two_bytes(problem: Problem, setup: Setup, control: Control) -> Run:
+    return run(problem, "MCM/M", replace(setup, il=2), control)
+
+
+def _culprit(stopped: Run) -> str:
+    variable = str(stopped.message).partition(" came to ")[0]
+    return f"an overflow of {variable}" if stopped.status == "overflow" else "a limit"
+
+
+def bound(lab: Lab) -> Outcome:
+    variants: dict[str, Variant] = {code: (code, {"bound": None}) for code in CODES}
+    variants |= {f"{code} bound": (code, {"bound": "lagrangian"}) for code in CODES}
+    runs = lab.compare(variants, 12)
+    shown = [code for code in CODES if code[1] != "F"]
+    times = {code: ratios(runs[f"{code} bound"], runs[code], total) for code in shown}
+    sizes = {code: ratios(runs[f"{code} bound"], runs[code], memory) for code in shown}
+    steps = ratios(runs["MCM/M bound"], runs["MCM/M"], lambda run: run.counts.mcgp_steps)
+    answer = f"With the bound, MCGP's steps are {verdict(steps, 'fewer', 'more')}."
+    answer += "".join(f" {code} is {verdict(times[code])}." for code in ("DCE/E", "MCM/M"))
+    for label, suffix in ("Without it", ""), ("With it", " bound"):
+        tables = list(zip(*(runs[code + suffix] for code in CODES), strict=True))
+        fastest = Counter(min(table, key=total).code for table in tables).most_common(1)[0][0]
+        smallest = Counter(min(table, key=memory).code for table in tables).most_common(1)[0][0]
+        span = median(max(map(total, table)) / min(map(total, table)) for table in tables)
+        answer += (
+            f" {label}, the fastest code is most often {fastest} and the smallest {smallest}, and "
+            f"the slowest takes a median of {span:,.0f} times as long as the fastest."
+        )
+    return Outcome(
+        answer,
+        [
+            Measure("Time, with the bound against without", times),
+            Measure("Memory, with the bound against without", sizes),
+        ],
+    )

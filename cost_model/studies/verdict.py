@@ -1,0 +1,37 @@
+"""Says what a list of paired ratios supports, by a two-sided sign test at the 5% level."""
+
+from collections.abc import Sequence
+from math import comb
+from statistics import median
+
+
+def direction(ratios: Sequence[float]) -> int:
+    """-1 if the ratios are clearly below 1, +1 if clearly above, and otherwise 0."""
+    below, above = sum(r < 1 for r in ratios), sum(r > 1 for r in ratios)
+    tail = sum(comb(below + above, k) for k in range(min(below, above) + 1))
+    if 40 * tail > 2 ** (below + above):
+        return 0
+    return 1 if above > below else -1
+
+
+def verdict(ratios: Sequence[float], less: str = "faster", more: str = "slower") -> str:
+    """Such as "faster on 31 of 40 problems (median ratio 0.93)"."""
+    if not ratios:
+        return "not measurable here"
+    below, above, middle = sum(r < 1 for r in ratios), sum(r > 1 for r in ratios), median(ratios)
+    ratio = (
+        f"median ratio {middle:.4f}" if 0 < abs(middle - 1) < 0.01 else f"median ratio {middle:.3g}"
+    )
+    if not below and not above:
+        return "no different on any problem"
+    if sign := direction(ratios):
+        count, word = (above, more) if sign > 0 else (below, less)
+        return f"{word} on {count} of {len(ratios)} problems ({ratio})"
+    return (
+        f"not clearly different ({less} on {below} and {more} on {above} of {len(ratios)}; {ratio})"
+    )
+
+
+def share(part: float, whole: float) -> str:
+    """Such as "13 of 30,071 (0.043%)"."""
+    return f"{part:,} of {whole:,}" + (f" ({100 * part / whole:.3g}%)" if whole else "")
