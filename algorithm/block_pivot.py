@@ -61,6 +61,7 @@ class _Search:
 
     def __init__(self, p: Program, purpose: Purpose, backtracks: int) -> None:
         self._p, self._purpose, self._backtracks = p, purpose, backtracks
+        self._made = 0
 
     def bring_in(self, variables: Members, free_rows: list[int]) -> bool:
         if not variables:
@@ -69,12 +70,14 @@ class _Search:
         for variable, row in self._moves(variables, free_rows):
             position = p.position_of(variable)
             p.pivot(row, position, p.lp.column(position), self._purpose)
+            self._made += 1
             rest = tuple(v for v in variables if v != variable)
             if self.bring_in(rest, [i for i in free_rows if i != row]):
                 return True
             if self._backtracks == 0:
                 return False
             self._backtracks -= 1
+            self._made -= 1
             p.pivot(row, position, p.lp.column(position), "undo")
         return False
 
@@ -90,7 +93,9 @@ class _Search:
             entering, leaving = given
             if cause := self._objection(entering, leaving, variables, free_rows):
                 p.emit(Unsuitable(entering, leaving, cause))
-                return
+                if self._made:
+                    return
+                break  # there is nothing to undo, so the rules take over
             yield entering, RVN.tolist().index(leaving)
         yield from self._allowed(variables, free_rows)
 

@@ -16,6 +16,7 @@ from bp79.results import Result
 from bp79.settings import Path, Request, Settings, Source, about, checked, several, whole
 from cost_model.studies import STUDIES, Finding, conduct
 from cost_model.studies.lab import Lab, Measure
+from cost_model.studies.verdict import figure
 
 SECONDS_EACH = 240
 SPREAD = ("least", "lower_quartile", "median", "upper_quartile", "greatest")
@@ -72,7 +73,7 @@ def findings_page(result: Findings) -> Page:
         yield " ".join([finding.answer, *finding.notes])
         for measure in finding.measures:
             rows = [
-                [label, str(n), *map(_shown, spread)] for label, n, *spread in _spreads(measure)
+                [label, str(n), *map(figure, spread)] for label, n, *spread in _spreads(measure)
             ]
             yield Grid([measure.title, "n", "least", "25%", "median", "75%", "greatest"], rows)
 
@@ -95,12 +96,6 @@ def _spreads(measure: Measure) -> list[list[Any]]:
         for label, values in measure.samples.items()
         if values
     ]
-
-
-def _shown(value: float) -> str:
-    if 0 < abs(value - 1) < 0.01:
-        return f"{value:.4f}"
-    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
 
 
 def _draw(findings: list[Finding], folder: Path) -> None:

@@ -99,6 +99,10 @@ def survey_page(survey: Survey) -> Page:
             f"Use {record.code}. It fits {record.fits} of the {samples} problems, and has the "
             f"least {AIMS[settings['minimize']]} on {record.wins}."
         )
+        safe = [r for r in survey.codes if r.fits == samples and r.total_seconds]
+        if safe and record not in safe:
+            quickest = min(safe, key=lambda r: r.total_seconds.median if r.total_seconds else 0)
+            yield f"Of the codes that fit them all, {quickest.code} has the least median time."
     else:
         yield "No code finished any of them within the limits."
     if stopped := [run for run in survey.runs if not run.proven]:

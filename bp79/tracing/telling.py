@@ -79,7 +79,7 @@ def tell(event: ev.Event, p: Program, t: ev.Members) -> Told:
             )
             return Told(generator, "edge", text, {"members": list(members), "cbar": cbar})
         case ev.Unsuitable(entering=entering, leaving=leaving, cause=cause):
-            text = f"x{entering} cannot replace x{leaving}, because {cause}. Backtrack."
+            text = f"x{entering} cannot replace x{leaving}, because {cause}. Another way is tried."
             return Told(
                 "BLOCK PIVOT", "unsuitable", text, {"entering": entering, "leaving": leaving}
             )

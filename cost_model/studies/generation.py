@@ -1,12 +1,23 @@
 """Questions about column generation: its tests, its rules, and Algorithm II."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from statistics import median
 from typing import get_args
 
 from algorithm.options import RRule, TRule
 from cost_model.result import Run
-from cost_model.studies.lab import Lab, Measure, Outcome, Variant, added, lifted, ratios, total
+from cost_model.studies.lab import (
+    LARGE,
+    SMALL,
+    Lab,
+    Measure,
+    Outcome,
+    Variant,
+    added,
+    ratios,
+    total,
+)
 from cost_model.studies.verdict import direction, share, verdict
 
 FAST, FRUGAL = "MCM/M", "DCE/E"
@@ -88,25 +99,25 @@ def rules(lab: Lab) -> Outcome:
 
 
 def algorithm_2(lab: Lab) -> Outcome:
-    lab.setup = lifted(lab.setup, 5000)
-    runs = lab.compare(
-        {name: (FAST, {"algorithm": name}) for name in ("I", "II")}, keep_stopped=True
-    )
-    peaks = {f"Algorithm {n}": [float(r.counts.peak_columns) for r in runs[n]] for n in runs}
-    growth = ratios(runs["II"], runs["I"], lambda run: run.counts.peak_columns)
-    stopped = sum(not run.proven for run in runs["II"])
-    one, two = peaks.values()
-    answer = (
-        f"Algorithm II's table is {verdict(growth, 'smaller', 'larger')}. The median peak is "
-        f"{median(two):,.0f} columns against {median(one):,.0f}, and the greatest {max(two):,.0f} "
-        f"against {max(one):,.0f}."
-    )
-    if stopped:
-        answer += (
-            f" Algorithm II was stopped on {stopped} of them, by the cap of "
-            f"{lab.setup.max_columns:,} columns or by time, so its figures are lower bounds."
+    lab.setup = replace(lab.setup, max_columns=min(lab.setup.max_columns, 10_000))
+    both = {name: (FAST, {"algorithm": name}) for name in ("I", "II")}
+    sizes = {"these": (0, SMALL)} if lab.own else {"small": (40, SMALL), "large": (10, LARGE)}
+    answer, peaks = [], {}
+    for size, (count, shapes) in sizes.items():
+        runs = lab.compare(both, count, shapes, keep_stopped=True)
+        one, two = ([float(run.counts.peak_columns) for run in runs[name]] for name in both)
+        peaks |= {f"I, {size} problems": one, f"II, {size} problems": two}
+        growth = ratios(runs["II"], runs["I"], lambda run: run.counts.peak_columns)
+        answer.append(
+            f"On {size} problems, Algorithm II's table is {verdict(growth, 'smaller', 'larger')}: "
+            f"a median of {median(two):,.0f} columns against {median(one):,.0f}."
         )
-    return Outcome(answer, [Measure("Peak columns in the table", peaks)])
+        if stopped := sum(not run.proven for run in runs["II"]):
+            answer.append(
+                f"It was stopped on {stopped}, by the cap of {lab.setup.max_columns:,} columns or "
+                "by time, so its figures are lower bounds."
+            )
+    return Outcome(" ".join(answer), [Measure("Peak columns in the table", peaks)])
 
 
 def _sum(runs: Sequence[Run], name: str) -> int:

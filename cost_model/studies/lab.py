@@ -1,7 +1,7 @@
 """What the studies share: their problems, paired runs, and the form of a finding."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, TypeVar
 
@@ -17,7 +17,10 @@ T = TypeVar("T")
 Variant = tuple[str, Mapping[str, Any]]
 """A code, and the options that differ from the lab's."""
 
-SHAPES: list[tuple[Kind, int, int, float]] = [
+Shapes = Sequence[tuple[Kind, int, int, float]]
+TINY: Shapes = [("crew", 7, 20, 0.3), ("random", 7, 20, 0.3)]
+LARGE: Shapes = [("crew", 16, 100, 0.25), ("random", 14, 90, 0.25)]
+SMALL: Shapes = [
     ("crew", 12, 50, 0.25),
     ("random", 10, 40, 0.3),
     ("crew", 14, 60, 0.25),
@@ -53,24 +56,25 @@ class Lab:
     quick: bool
     notes: list[str] = field(default_factory=list)
 
-    def problems(self, count: int = 40) -> Sequence[Problem]:
-        if self.own:
-            return self.own
+    def problems(self, count: int, shapes: Shapes = SMALL) -> Sequence[Problem]:
         if self.quick:
-            return [
-                generate(SHAPES[i % 2][0], 7, 20, 0.3, self.seed + i) for i in range(count // 8)
-            ]
-        return [generate(*SHAPES[i % len(SHAPES)], self.seed + i) for i in range(count)]
+            count, shapes = max(2, count // 8), TINY
+        return self.own or [generate(*shapes[i % len(shapes)], self.seed + i) for i in range(count)]
 
     def each(self, task: Callable[[Problem, Setup, Control], T], count: int = 40) -> list[T]:
         tasks = [partial(task, problem, self.setup) for problem in self.problems(count)]
         return perform(tasks, self.control, "problems")
 
     def compare(
-        self, variants: Mapping[str, Variant], count: int = 40, *, keep_stopped: bool = False
+        self,
+        variants: Mapping[str, Variant],
+        count: int = 40,
+        shapes: Shapes = SMALL,
+        *,
+        keep_stopped: bool = False,
     ) -> dict[str, list[Run]]:
         """Each variant's runs, on the problems that all of them finished."""
-        problems = self.problems(count)
+        problems = self.problems(count, shapes)
         tasks = [
             partial(run, problem, code, self.setup.with_options(**options))
             for problem in problems
@@ -89,10 +93,6 @@ class Lab:
         if count == total:
             raise NoData(note)
         self.notes.append(note)
-
-
-def lifted(setup: Setup, most_columns: int) -> Setup:
-    return replace(setup, lifted=True, max_columns=min(setup.max_columns, most_columns))
 
 
 def ratios(runs: Sequence[Run], base: Sequence[Run], figure: Callable[[Run], float]) -> list[float]:

@@ -12,7 +12,7 @@ from cost_model.problem import Problem
 from cost_model.result import Run
 from cost_model.run import run
 from cost_model.setup import Setup
-from cost_model.studies.lab import Lab, Measure, Outcome, Variant, memory, ratios, total
+from cost_model.studies.lab import LARGE, Lab, Measure, Outcome, Variant, memory, ratios, total
 from cost_model.studies.verdict import share, verdict
 from cost_model.workers import perform
 
@@ -78,7 +78,7 @@ def integer2(lab: Lab) -> Outcome:
         answer += (
             f" With {label}{'' if 'cost' in label else ' to a cost'}, the median crew problem gets "
             f"to {rows} × {5 * rows}; the end comes from "
-            f"{' and '.join(f'{cause} ({count} of {len(series)})' for cause, count in causes)}."
+            f"{', or '.join(f'{cause} ({count} of {len(series)})' for cause, count in causes)}."
         )
     return Outcome(answer, [Measure("Most rows held, with five times as many columns", largest)])
 
@@ -117,7 +117,7 @@ def _culprit(stopped: Run) -> str:
 def bound(lab: Lab) -> Outcome:
     variants: dict[str, Variant] = {code: (code, {"bound": None}) for code in CODES}
     variants |= {f"{code} bound": (code, {"bound": "lagrangian"}) for code in CODES}
-    runs = lab.compare(variants, 12)
+    runs = lab.compare(variants, 10, LARGE)
     shown = [code for code in CODES if code[1] != "F"]
     times = {code: ratios(runs[f"{code} bound"], runs[code], total) for code in shown}
     sizes = {code: ratios(runs[f"{code} bound"], runs[code], memory) for code in shown}

@@ -1,7 +1,7 @@
 """Says what a list of paired ratios supports, by a two-sided sign test at the 5% level."""
 
 from collections.abc import Sequence
-from math import comb
+from math import comb, floor, log10
 from statistics import median
 
 
@@ -19,9 +19,7 @@ def verdict(ratios: Sequence[float], less: str = "faster", more: str = "slower")
     if not ratios:
         return "not measurable here"
     below, above, middle = sum(r < 1 for r in ratios), sum(r > 1 for r in ratios), median(ratios)
-    ratio = (
-        f"median ratio {middle:.4f}" if 0 < abs(middle - 1) < 0.01 else f"median ratio {middle:.3g}"
-    )
+    ratio = f"median ratio {figure(middle)}"
     if not below and not above:
         return "no different on any problem"
     if sign := direction(ratios):
@@ -35,3 +33,10 @@ def verdict(ratios: Sequence[float], less: str = "faster", more: str = "slower")
 def share(part: float, whole: float) -> str:
     """Such as "13 of 30,071 (0.043%)"."""
     return f"{part:,} of {whole:,}" + (f" ({100 * part / whole:.3g}%)" if whole else "")
+
+
+def figure(value: float) -> str:
+    """Three digits, or as many as it takes to tell a ratio from 1."""
+    if 1e-7 < abs(value - 1) < 0.01:
+        return f"{value:.{-floor(log10(abs(value - 1)))}f}"
+    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"

@@ -1,0 +1,132 @@
+import json
+import shlex
+from random import Random
+
+import pytest
+
+import bp79
+from emulator.units import parse_size
+
+AIMS = {
+    "time": "total_seconds",
+    "memory": "peak_memory_bytes",
+    "io": "io_seconds",
+    "compute": "compute_seconds",
+}
+
+
+@pytest.fixture(scope="module")
+def file(tmp_path_factory):
+    path = tmp_path_factory.mktemp("recommend") / "my duties.txt"
+    bp79.generate(8, 26, 0.3, seed=2, output=path)
+    return path
+
+
+@pytest.fixture(scope="module")
+def table(file):
+    return bp79.table(file)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_choice_is_that_of_a_plain_search(file, table, seed):
+    rng, aim = Random(seed), list(AIMS)[seed % 4]
+    memory = rng.choice(table.runs).peak_memory_bytes - rng.randrange(2)
+    disk = rng.choice(table.runs).disk_bytes
+    time = rng.choice(table.runs).total_seconds * rng.choice([1, 100])
+    advice = bp79.recommend(
+        file, memory=memory, disk_space=disk, max_time=time, minimize=aim, jobs=1
+    )
+    fitting = [
+        run
+        for run in table
+        if run.peak_memory_bytes <= memory and run.disk_bytes <= disk and run.total_seconds <= time
+    ]
+    assert [run.code for run in advice.runs if run.fits] == [run.code for run in fitting]
+    values = sorted(getattr(run, AIMS[aim]) for run in fitting)
+    assert [getattr(run, AIMS[aim]) for run in (advice.best, advice.runner_up) if run] == values[:2]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        "--memory 3K",
+        "--memory 2500 --machine 360/50 --disk 3340 --disk-space 200K --max-time 1h --no-csc --s3",
+        "--memory 3K --bound lagrangian --minimize io",
+    ],
+)
+def test_the_printed_commands_repeat_the_winners(cli, file, options):
+    advice = json.loads(cli("recommend", file, *options.split(), "--format", "json").out)
+    assert advice["best_blocked"]["block"] > 1
+    for run, command in ("best", "command"), ("best_blocked", "blocked_command"):
+        done = cli(*shlex.split(advice[command])[1:], "--format", "json")
+        again = json.loads(done.out)
+        assert (done.status, again["fits"]) == (0, True)
+        assert {key: again[key] for key in advice[run]} == advice[run]
+        assert again["settings"]["machine"] == advice["settings"]["machine"]
+
+
+def test_each_rung_of_the_ladder_is_the_best_from_its_memory(cli, file, table):
+    rungs = [
+        line.split() for line in cli("recommend", file).out.splitlines() if line.startswith("from ")
+    ]
+    assert len(rungs) > 3
+    assert parse_size(rungs[0][1]) == min(run.peak_memory_bytes for run in table)
+    for _, size, _, code, *_ in rungs:
+        fitting = [run for run in table if run.peak_memory_bytes <= parse_size(size)]
+        assert min(fitting, key=lambda run: run.total_seconds).code == code
+
+
+def test_the_reasons(cli, file, table):
+    text = " ".join(cli("recommend", file, "--memory", "2K").out.split())
+    assert "bottleneck is waiting for records to come round" in text
+    assert "The runner-up is" in text
+    assert f"MFM/M memory {table['MFM/M'].peak_memory_bytes / 1024:.1f} K > 2.0 K" in text
+
+
+@pytest.mark.parametrize(
+    "limits",
+    ["--memory 100", "--disk-space 1K", "--il 2", "--max-time 0.01", "--il 2 --memory 100"],
+)
+def test_when_nothing_fits_it_says_what_would(cli, file, limits):
+    done = cli("recommend", file, *limits.split())
+    lines = done.out.splitlines()
+    remedy = lines[lines.index("Nothing fits. The least that would do:") + 1].partition("would")[0]
+    assert done.status == 3
+    assert cli("recommend", file, *limits.split(), *remedy.split()).status == 0
+    *same, flag, value = remedy.split()
+    if flag in ("--memory", "--disk-space"):
+        less = parse_size(value) - (1024 if "K" in value else 1)
+        assert cli("recommend", file, *limits.split(), *same, flag, less).status == 3
+
+
+def test_the_blocked_choice_is_close_to_the_best_of_all(file):
+    advice = bp79.recommend(file, memory=2500)
+    every = [
+        run for block in range(2, 24) for run in bp79.table(file, memory=2500, block=block, jobs=1)
+    ]
+    best = min(run.total_seconds for run in every if run.fits)
+    assert advice.best_blocked.total_seconds < min(1.25 * best, advice.best.total_seconds)
+
+
+def test_a_shape_is_surveyed_with_the_problems_that_generate_writes():
+    survey = bp79.recommend(rows=7, columns=20, density=0.3, samples=3, seed=5, memory=1800)
+    tables = [bp79.table(bp79.generate(7, 20, 0.3, seed=seed), memory=1800) for seed in (5, 6, 7)]
+    winners = [min((r for r in t if r.fits), key=lambda r: r.total_seconds).code for t in tables]
+    for record in survey.codes:
+        times = sorted(table[record.code].total_seconds for table in tables)
+        assert record.fits == sum(table[record.code].fits for table in tables)
+        assert record.wins == winners.count(record.code)
+        assert list(vars(record.total_seconds).values()) == times
+    assert survey.best.code in winners
+
+
+@pytest.mark.parametrize("kind", ["crew", "random"])
+def test_generated_problems_are_seeded_feasible_and_of_the_density_asked(kind):
+    def columns(seed):
+        problem = bp79.generate(20, 300, 0.2, kind=kind, seed=seed)
+        return [(problem.objective([j]), problem.covers(j)) for j in range(1, 301)]
+
+    assert columns(1) == columns(1) != columns(2)
+    assert sum(len(rows) for _, rows in columns(1)) / (20 * 300) == pytest.approx(0.2, abs=0.015)
+    for rows, count in (1, 1), (9, 1), (9, 3), (2, 30):
+        assert bp79.solve(bp79.generate(rows, count, kind=kind)).status == "optimal"
