@@ -36,7 +36,7 @@ def _within_allowance(p: Program, t: Column) -> Ints:
 
 def _s1(p: Program, t: Column, positions: Ints) -> Ints:
     """a_j and a_t share no row."""
-    return positions[p.table.a.passes(positions, lambda a: a & t.a, loops.COMPARE_SUM)]
+    return p.table.a.disjoint(positions, t.a, loops.COMPARE_SUM)
 
 
 def _s2(p: Program, t: Column, positions: Ints, marked: Ints) -> Ints:
@@ -45,7 +45,7 @@ def _s2(p: Program, t: Column, positions: Ints, marked: Ints) -> Ints:
         return positions
     work = p.machine.ns[loops.COMPARE_SUM] * len(marked)
     entries = p.table.abar.columns(positions, marked, work)
-    return positions[(entries >= -1 - t.abar[marked]).all(1)]
+    return positions[np.logical_and.reduce(entries >= -1 - t.abar[marked], 1)]
 
 
 def _s3(p: Program, t: Column, positions: Ints) -> Ints:

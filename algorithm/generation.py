@@ -74,9 +74,7 @@ def sum_of_a(p: Program, j: int, t: Column) -> Array:
 
 
 def sum_of_abar(p: Program, j: int, t: Column, loop: str) -> Array:
-    word = p.machine.word
-    abar = p.table.abar.column(j, p.machine.ns[loop] * p.m)
-    return word.exact(abar, 2) + word.exact(t.abar, 2)
+    return p.machine.word.sum(p.table.abar.column(j, p.machine.ns[loop] * p.m), t.abar)
 
 
 def add(p: Program, j: int, t: Column, a: Array) -> None:

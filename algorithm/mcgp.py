@@ -12,7 +12,7 @@ from algorithm.prc import prc, remove
 from algorithm.program import Program
 from algorithm.rules import choose_r, choose_t
 from algorithm.storage.table import Column
-from emulator.word import Array, Ints
+from emulator.word import Array
 
 
 class Edge(NamedTuple):
@@ -60,16 +60,15 @@ def improving_edge(p: Program, t: Column, s_t: list[int]) -> Edge | None:
 
 def combine(p: Program, t: Column, s_t: list[int]) -> None:
     """Append (j, t) for each j, unless it covers every row or CSC prefers an older column."""
-    common, outcome = p.common, Combined()
+    H, CBAR, outcome = p.common.H, p.common.CBAR, Combined()
     for j in s_t:
-        h = abs(common.H.values.item(j)) + t.h
+        h = abs(H.values.item(j)) + t.h
         if h == p.m and p.options.h_rule:
             outcome.all_rows.append(j)
             continue
         a = sum_of_a(p, j, t)
         twins = csc(p, a, h) if p.options.csc else []
-        cbar = common.CBAR.values.item(j) + t.cbar
-        if twins and min(map(common.CBAR.values.item, twins)) <= cbar:
+        if twins and min(map(CBAR.values.item, twins)) <= CBAR.values.item(j) + t.cbar:
             outcome.duplicates.append(j)
             continue
         add(p, j, t, a)
@@ -77,11 +76,10 @@ def combine(p: Program, t: Column, s_t: list[int]) -> None:
         outcome.replaced += twins
     p.emit(outcome)
     # A twin shares rows with t, so it is not in S_t, and can wait until positions may shift.
-    remove(p, np.array(sorted(outcome.replaced), np.int64))
+    if outcome.replaced:
+        remove(p, np.sort(outcome.replaced))
 
 
 def csc(p: Program, a: Array, h: int) -> list[int]:
     """The columns that cover the same rows as `a`. Only those of equal H need comparing."""
-    rivals: Ints = p.table.with_h(h)
-    same = p.table.a.passes(rivals, lambda others: others ^ a, loops.COMPARE_TWO)
-    return rivals[same].tolist()  # type: ignore[no-any-return]
+    return p.table.a.equal(p.table.with_h(h), a, loops.COMPARE_TWO).tolist()  # type: ignore[no-any-return]

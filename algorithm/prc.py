@@ -14,7 +14,7 @@ def prc(p: Program) -> None:
     while True:
         p.machine.run(loops.COMPARE, 2 * len(PS))
         # A test can fire only where just one of the counts is positive.
-        if not np.count_nonzero((PS > 0) != (NG > 0)):
+        if [ps > 0 for ps in PS.tolist()] == [ng > 0 for ng in NG.tolist()]:
             return
         for row in range(len(PS)):
             process_row(p, row)

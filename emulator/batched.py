@@ -1,15 +1,25 @@
 """A file whose scans go to the disk whole, with the very transfers and gaps of `file.py`."""
 
+from functools import cache
+from itertools import pairwise
+
 import numpy as np
 
-from emulator.bits import trips
+from emulator.channel import Route
 from emulator.file import File
-from emulator.table import Table, Test
+from emulator.table import Table, Trips
 from emulator.word import Array, Ints
+
+LONG = 48
+"""A scan of this many neighbouring records is worth a route."""
+FEW = 5
+"""So is the shift that closes up over this many records, or fewer."""
 
 
 class BatchedFile(File):
-    _pattern: tuple[Ints, Array, Ints] = (np.zeros(0, np.int64),) * 3
+    def open(self) -> None:
+        super().open()
+        self._routes: dict[int, Route] = {}
 
     def get(self, position: int, work: int = 0) -> Array:
         if (block := position // self._block) != self._held:
@@ -18,13 +28,13 @@ class BatchedFile(File):
         return self._data[position]  # type: ignore[no-any-return]
 
     def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
+        if len(positions) >= LONG and self._block == 1 and _in_a_row(positions):
+            self.get(first := positions.item(0), work)
+            self._follow(work, first + 1, first + len(positions), last=positions.item(-1))
+            records = self._data[first : first + len(positions)]
+            return (records if word is None else records[:, word]).copy()
         self._scan(positions, work)
         return self._take(positions, word)
-
-    def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
-        count = trips(fails(self._data.take(positions, 0)), self.width)
-        self._scan(positions, np.multiply(count, self._machine.ns[loop], dtype=np.int64))
-        return count > self.width
 
     def append(self, records: Array) -> None:
         self._store(records)
@@ -47,30 +57,40 @@ class BatchedFile(File):
         return records
 
     def delete(self, positions: list[int]) -> None:
-        first = positions[0]
-        if self._block == 1 and len(positions) == 1 and first + 1 != self._held:
-            self._shift(positions)
-            self._step_down(first)
-        else:
+        buffered = 0 < self._held - positions[0] <= len(positions)  # perhaps the first to move
+        if self._block > 1 or len(positions) > FEW or buffered:
             _, survivors = self._survivors(positions)
             self._shift(positions)
             self._relay(self, survivors)
+            return
+        for gap, (dead, stop) in enumerate(pairwise([*positions, self.length]), 1):
+            if dead + 1 < stop:
+                self._follow(-gap, 2 * (dead + 1 - gap), 2 * (stop - gap), last=stop - gap - 1)
+        self._shift(positions)
+
+    def _compare(self, positions: Ints, until: Trips, record: Array, loop: str) -> Array:
+        trips = until(self._data.take(positions, 0), record, self.width)
+        self._scan(positions, trips * _operand(self._machine.ns[loop]))
+        return trips
 
     def _transfer(self, block: int, *, write: bool) -> None:
         self._channel.queue_one(self._address.item(block), write)
-        self._machine.transfers[self.name] += 1
+        self.transfers += 1
         self._held = block
 
     def _scan(self, positions: Ints, work: Ints | int) -> None:
-        if not len(positions):
+        if not (count := len(positions)):
             return
-        if self._block == 1 and positions.item(0) != self._held:
-            self._channel.queue(self._address.take(positions), False, work)
-            self._machine.transfers[self.name] += len(positions)
-            self._held = positions.item(-1)
-        else:
+        if self._block > 1:
             sources, missed = self._sources(positions)
             self._queue(sources, False, work, missed)
+        elif positions.item(0) == self._held:
+            self._channel.computing += work if isinstance(work, int) else work.item(0)
+            self._scan(positions[1:], work if isinstance(work, int) else work[1:])
+        else:
+            self._channel.queue(self._address[positions], False, work)
+            self.transfers += count
+            self._held = positions.item(-1)
 
     def _relay(self, source: "BatchedFile", positions: Ints) -> None:
         """Read each of the source's records and write it, to make up the end of this file."""
@@ -84,23 +104,22 @@ class BatchedFile(File):
         writes[1::2], after[0::2] = True, self._move_ns
         self._queue(blocks, writes, after, needed)
 
-    def _step_down(self, first: int) -> None:
-        """The commonest relay, "read j + 1, write j", is cut from a pattern for the whole file."""
-        if first == self.length:
-            return
-        if len(self._pattern[0]) < 2 * self.length:
-            pairs = len(self._address) - 1
-            blocks = np.column_stack([self._address[1:], self._address[:-1]]).ravel()
-            self._pattern = (
-                blocks,
-                np.tile([False, True], pairs),
-                np.tile([self._move_ns, 0], pairs),
-            )
-        blocks, writes, after = self._pattern
-        part = slice(2 * first, 2 * self.length)
-        self._channel.queue(blocks[part], writes[part], after[part])
-        self._machine.transfers[self.name] += 2 * (self.length - first)
-        self._held = self.length - 1
+    def _follow(self, key: int, start: int, stop: int, last: int) -> None:
+        """Make a stretch of the transfers of a route over the whole file."""
+        if key not in self._routes or len(self._routes[key].blocks) < stop:
+            self._routes[key] = self._route(key)
+        self._channel.follow(self._routes[key], start, stop)
+        self.transfers += stop - start
+        self._held = last
+
+    def _route(self, key: int) -> Route:
+        """A scan with `key` nanoseconds on each record, or a shift down by -`key` places."""
+        blocks, count = self._address, len(self._address)
+        if key >= 0:
+            return self._channel.route(blocks, np.zeros(count, bool), np.full(count, key))
+        pairs = np.column_stack([blocks[-key:], blocks[:key]]).ravel()  # read, and then write
+        writes = np.tile([False, True], count + key)
+        return self._channel.route(pairs, writes, np.where(writes, 0, self._move_ns))
 
     def _sources(self, positions: Ints) -> tuple[Ints, Array]:
         """The disk block of each record that is read, and whether the buffer lacks it."""
@@ -108,7 +127,7 @@ class BatchedFile(File):
         missed = np.empty(len(blocks), bool)
         missed[0] = blocks[0] != self._held
         np.not_equal(blocks[1:], blocks[:-1], out=missed[1:])
-        self._machine.transfers[self.name] += int(np.count_nonzero(missed))
+        self.transfers += int(np.count_nonzero(missed))
         self._held = blocks.item(-1)
         return self._address.take(blocks), missed
 
@@ -118,7 +137,7 @@ class BatchedFile(File):
         sent = np.zeros(count, bool)
         sent[(size - 1 - start) % size :: size] = sent[-1] = True
         self._held = (self.length - 1) // size
-        self._machine.transfers[self.name] += self._held - start // size + 1
+        self.transfers += self._held - start // size + 1
         if size == 1:
             return self._address[start : self.length], sent
         return self._address.take(np.arange(start, self.length) // size), sent
@@ -135,3 +154,14 @@ class BatchedFile(File):
         if len(kept):
             writes = writes if isinstance(writes, bool) else writes[kept]
             self._channel.queue(blocks[kept], writes, spent[1:] - spent[:-1])
+
+
+def _in_a_row(positions: Ints) -> bool:
+    span = positions.item(-1) - positions.item(0)
+    return span == len(positions) - 1 and not np.count_nonzero(positions[1:] < positions[:-1])
+
+
+@cache
+def _operand(value: int) -> Ints:
+    """An int64 that widens what it multiplies, in the form that numpy takes fastest."""
+    return np.array(value, np.int64)

@@ -7,7 +7,9 @@ import numpy as np
 
 from emulator.word import Array, Ints
 
-ONE = np.uint64(1)
+# Arrays of no dimensions: numpy takes them as operands faster than it takes scalars.
+BIT = [np.array(1 << place, np.uint64) for place in range(64)]
+ONE = BIT[0]
 
 
 def zeros(records: int, width: int) -> Array:
@@ -30,13 +32,27 @@ def ones(packed: Array) -> Ints:
     return np.bitwise_count(packed).sum(1, np.int64)  # type: ignore[no-any-return]
 
 
-def trips(packed: Array, width: int) -> Array:
-    """How often a loop that leaves at a record's first 1 is entered: width + 1 if it has none."""
+# Each of these gives, for each record, how often a loop over its words is entered if the loop
+# leaves at the first word that fails: width + 1 if none does. A 1 in the spare bit ends the count.
+
+
+def until_shared(records: Array, other: Array, width: int) -> Array:
     if width < 64:
-        first = packed.ravel() | np.uint64(1 << width)
-        return np.bitwise_count(first ^ (first - ONE))  # type: ignore[no-any-return]
-    ended = packed.copy()
-    ended[:, -1] |= np.uint64(1 << width % 64)
-    group = (ended != 0).argmax(1)
-    first = ended[np.arange(len(ended)), group]
-    return 64 * group + np.bitwise_count(first ^ (first - ONE))  # type: ignore[no-any-return]
+        return _up_to_lowest(records.ravel() & other.reshape(()) | BIT[width])
+    return _up_to_first(records & other, width)
+
+
+def until_different(records: Array, other: Array, width: int) -> Array:
+    if width < 64:
+        return _up_to_lowest(records.ravel() ^ (other.item() | 1 << width))
+    return _up_to_first(records ^ other, width)
+
+
+def _up_to_lowest(words: Array) -> Array:
+    return np.bitwise_count(words ^ (words - ONE))  # type: ignore[no-any-return]
+
+
+def _up_to_first(packed: Array, width: int) -> Array:
+    packed[:, -1] |= BIT[width % 64]
+    group = (packed != 0).argmax(1)
+    return 64 * group + _up_to_lowest(packed[np.arange(len(packed)), group])  # type: ignore[no-any-return]

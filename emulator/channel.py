@@ -4,15 +4,24 @@ The program blocks on every READ and WRITE, but it never asks the time. So trans
 computing between them, can queue here until someone reads the clock or the queue is full.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 import simpy
 
 from emulator.disk import Disk
 from emulator.word import Array, Ints
 
-QUEUE = (
-    16384  # long enough to hide numpy's overheads, short enough to stay in this computer's cache
-)
+QUEUE = 16384  # long enough to hide numpy's overheads, and short enough to stay in the cache
+
+
+class Route(NamedTuple):
+    """Transfers that are often made in this order, and so are timed once for all."""
+
+    blocks: Ints
+    writes: Array
+    after: Ints
+    times: list[memoryview]
 
 
 class Channel:
@@ -21,6 +30,8 @@ class Channel:
         """Nanoseconds of computing that the clock has yet to see."""
         self._env, self._disk, self._supervisor_ns = env, disk, supervisor_ns
         self._queued = 0
+        self._ends: dict[int, int] = {}  # the last block of each stretch, by its place in the queue
+        self._onward = [0] * 4
         self._reserve(QUEUE)
 
     def transfer(self, block: int, write: bool) -> None:
@@ -32,10 +43,8 @@ class Channel:
         if self._queued == len(self._blocks):
             self.settle()
         n = self._queued
-        self._blocks[n], self._writes[n] = block, write
-        self._gaps[n] += self.computing
-        self._gaps[n + 1] = self.computing = 0
-        self._queued = n + 1
+        self._blocks[n], self._writes[n], self._gaps[n] = block, write, self.computing
+        self._queued, self.computing = n + 1, 0
 
     def queue(self, blocks: Ints, writes: Array | bool, after: Ints | int) -> None:
         """Queue transfers, each followed by `after` nanoseconds of computing."""
@@ -45,22 +54,44 @@ class Channel:
                 self._reserve(2 * len(blocks))
         start, stop = self._queued, self._queued + len(blocks)
         self._blocks[start:stop] = blocks
-        self._writes[start:stop] = writes
-        self._gaps[start] += self.computing
+        if self._disk.log:  # reads and writes take the same time
+            self._writes[start:stop] = writes
+        self._gaps[start] = self.computing
         self._gaps[start + 1 : stop + 1] = after
-        self._queued, self.computing = stop, 0
+        self._queued, self.computing = stop, self._gaps.item(stop)
+
+    def route(self, blocks: Ints, writes: Array, after: Ints) -> Route:
+        before = np.roll(after, 1) + self._supervisor_ns
+        return Route(
+            blocks, writes, after, [t.data for t in self._disk.running_times(blocks, before)]
+        )
+
+    def follow(self, route: Route, start: int, stop: int) -> None:
+        """Queue a stretch of a route. Only its first transfer depends on what came before."""
+        blocks, writes, after, times = route
+        if self._disk.log:
+            self.queue(blocks[start:stop], writes[start:stop], after[start:stop])
+            return
+        self.queue_one(blocks.item(start), writes.item(start))
+        self._ends[self._queued - 1] = blocks.item(stop - 1)
+        for part, running in enumerate(times):
+            self._onward[part] += running[stop - 1] - running[start]
+        self.computing = after.item(stop - 1)
 
     def settle(self) -> int:
         """Bring the clock up to date, and return it."""
         if n := self._queued:
             gaps = self._gaps[:n] + self._supervisor_ns
-            self._disk.serve_chain(self._blocks[:n], self._writes[:n], gaps)
-        if rest := self.computing + int(self._gaps[n]):
-            self._env.run(self._env.timeout(rest))
-        self._queued = self.computing = self._gaps[0] = 0
+            self._disk.serve_chain(
+                self._blocks[:n], self._writes[:n], gaps, self._ends, self._onward
+            )
+            self._ends, self._onward = {}, [0] * 4
+        if self.computing:
+            self._env.run(self._env.timeout(self.computing))
+        self._queued = self.computing = 0
         return int(self._env.now)
 
     def _reserve(self, size: int) -> None:
         self._blocks = np.zeros(size, np.int64)
         self._writes = np.zeros(size, bool)
-        self._gaps = np.zeros(size + 1, np.int64)  # the computing before each, and after the last
+        self._gaps = np.zeros(size + 1, np.int64)  # the computing before each

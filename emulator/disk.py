@@ -48,13 +48,14 @@ class Disk:
     def __init__(self, env: simpy.Environment, drive: Drive, space: int, log: Log | None) -> None:
         self.drive, self.space = drive, space
         self.seek_ns = self.latency_ns = self.transfer_ns = 0
-        self._env, self._log = env, log
+        self._env, self.log = env, log
         self._arm = simpy.Resource(env)
         self._at = 0
         self._seek = drive.seek_times()
         self._tracks: list[str] = []  # the file that owns each
         self._blocks = 0
-        self._track = self._record = self._cylinder = self._start = self._length = np.zeros(0, int)
+        self._track = self._record = self._cylinder = np.zeros(0, np.int64)
+        self._start = self._end = np.zeros(0, np.int64)  # nanoseconds of a turn
 
     @property
     def used(self) -> int:
@@ -81,7 +82,7 @@ class Disk:
         self._record = extended(self._record, record + 1)
         self._cylinder = extended(self._cylinder, track // drive.tracks_per_cylinder)
         self._start = extended(self._start, starts[record])
-        self._length = extended(self._length, drive.transfer_time(length))
+        self._end = extended(self._end, starts[record] + drive.transfer_time(length))
         self._tracks += [file] * tracks
         self._blocks = last
         return np.arange(first, last)
@@ -89,43 +90,63 @@ class Disk:
     def serve(self, block: int, write: bool, computing: int) -> None:
         """The reference path: one transfer, issued after `computing` more nanoseconds."""
         issued = int(self._env.now) + computing
-        cylinder, length = int(self._cylinder[block]), int(self._length[block])
+        cylinder, length = int(self._cylinder[block]), self._length(block)
         seek = int(self._seek[min(abs(cylinder - self._at), self.drive.cylinders - 1)])
         latency = (int(self._start[block]) - issued - seek) % self.drive.rotation
-        if self._log:
-            self._log(self._describe(block, write, issued, seek, latency))
+        if self.log:
+            self.log(self._describe(block, write, issued, seek, latency))
         self._occupy(cylinder, computing, seek, latency, length)
 
-    def serve_chain(self, blocks: Ints, writes: Array, computing: Ints) -> None:
+    def serve_chain(
+        self, blocks: Ints, writes: Array, computing: Ints, ends: dict[int, int], onward: list[int]
+    ) -> None:
         """Many transfers as one request, with `computing[i]` nanoseconds before the i-th.
 
-        Each transfer ends at a known angle, so the wait for the next depends only on the two
-        blocks and the computing between them. No transfer's timing needs the clock but the first.
+        A transfer may be the first of a stretch of a route, which ends at block `ends[i]`.
+        `onward` is the computing, seek, latency and transfer time of the rest of those stretches.
         """
-        now, rotation = int(self._env.now), self.drive.rotation
-        cylinders, starts = self._cylinder.take(blocks), self._start.take(blocks)
-        lengths = self._length.take(blocks)
-
-        distances = np.empty_like(cylinders)
-        distances[0] = cylinders[0] - self._at
-        np.subtract(cylinders[1:], cylinders[:-1], out=distances[1:])
-        seeks = self._seek.take(np.abs(distances, out=distances), mode="clip")
-
-        latencies = starts - computing
-        latencies -= seeks
-        latencies[0] -= now % rotation
-        latencies[1:] -= starts[:-1]
-        latencies[1:] -= lengths[:-1]
-        latencies -= latencies // rotation * rotation  # numpy's % is several times slower
-
-        if self._log:
+        now = int(self._env.now)
+        seeks, latencies, lengths = self._timings(blocks, computing, ends)
+        if self.log:
             busy = seeks + latencies + lengths
             issued = now + np.cumsum(computing + busy) - busy
             fields = (blocks, writes, issued, seeks, latencies)
             for line in zip(*(field.tolist() for field in fields), strict=True):
-                self._log(self._describe(*line))
-        totals = (int(times.sum()) for times in (computing, seeks, latencies, lengths))
-        self._occupy(int(cylinders[-1]), *totals)
+                self.log(self._describe(*line))
+        times = zip((computing, seeks, latencies, lengths), onward, strict=True)
+        last = ends.get(len(blocks) - 1, blocks.item(-1))
+        self._occupy(self._cylinder.item(last), *(int(t.sum()) + more for t, more in times))
+
+    def running_times(self, blocks: Ints, computing: Ints) -> list[Ints]:
+        """The four times of a chain, summed up to each transfer. Only differences mean anything."""
+        return [t.cumsum() for t in (computing, *self._timings(blocks, computing, {}))]
+
+    def _timings(
+        self, blocks: Ints, computing: Ints, ends: dict[int, int]
+    ) -> tuple[Ints, Ints, Ints]:
+        """Each transfer ends at a known angle, so the wait for the next depends only on the two
+        blocks and the computing between them. None but the first needs the clock.
+        """
+        rotation = self.drive.rotation
+        cylinders, latencies, angles = (
+            self._cylinder[blocks],
+            self._start[blocks],
+            self._end[blocks],
+        )
+        lengths, distances = angles - latencies, cylinders.copy()
+        places, lasts = (np.fromiter(part, np.int64) for part in (ends, ends.values()))
+        cylinders[places], angles[places] = self._cylinder[lasts], self._end[lasts]
+
+        distances[0] -= self._at
+        distances[1:] -= cylinders[:-1]
+        seeks = self._seek.take(np.abs(distances, out=distances), mode="clip")
+
+        latencies[0] -= int(self._env.now) % rotation
+        latencies[1:] -= angles[:-1]
+        latencies -= computing
+        latencies -= seeks
+        latencies -= latencies // rotation * rotation  # numpy's % is several times slower
+        return seeks, latencies, lengths
 
     def _occupy(self, cylinder: int, computing: int, seek: int, latency: int, length: int) -> None:
         def request() -> Generator[simpy.Event, object, None]:
@@ -139,8 +160,11 @@ class Disk:
         self.latency_ns += latency
         self.transfer_ns += length
 
+    def _length(self, block: int) -> int:
+        return self._end.item(block) - self._start.item(block)
+
     def _describe(self, block: int, write: bool, issued: int, seek: int, latency: int) -> Transfer:
         track, record = self._track.item(block), self._record.item(block)
         cylinder, head = divmod(track, self.drive.tracks_per_cylinder)
         where = (self._tracks[track], "write" if write else "read", cylinder, head, record)
-        return Transfer(*where, issued, seek, latency, self._length.item(block))
+        return Transfer(*where, issued, seek, latency, self._length(block))

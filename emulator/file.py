@@ -11,10 +11,9 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from emulator.bits import trips
 from emulator.machine import Machine
 from emulator.memory import grown
-from emulator.table import Table, Test
+from emulator.table import Table, Trips
 from emulator.word import Array, Ints
 
 
@@ -42,6 +41,8 @@ class File(Table):
         bits: bool = False,
     ) -> None:
         super().__init__(machine, name, width, bits=bits)
+        machine.files.append(self)
+        self.transfers = 0
         self._dataset, self._block = dataset, block
         self._address: Ints = np.zeros(0, np.int64)  # the disk's number for each of our blocks
         self._held = -1
@@ -85,14 +86,6 @@ class File(Table):
             records[i] = self.get(position, work)
         return records if word is None else records[:, word]
 
-    def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
-        passed = np.empty(len(positions), bool)
-        for i, position in enumerate(positions.tolist()):
-            count = int(trips(fails(self.get(position)[np.newaxis]), self.width)[0])
-            self._machine.run(loop, count)
-            passed[i] = count > self.width
-        return passed
-
     def append(self, records: Array) -> None:
         self._write(self.length, len(records), records)
 
@@ -104,6 +97,13 @@ class File(Table):
     def delete(self, positions: list[int]) -> None:
         start, survivors = self._survivors(positions)
         self._write(start, len(survivors), map(self.get, survivors.tolist()))
+
+    def _compare(self, positions: Ints, until: Trips, record: Array, loop: str) -> Array:
+        trips = np.empty(len(positions), np.int64)
+        for i, position in enumerate(positions.tolist()):
+            trips[i] = until(self.get(position)[np.newaxis], record, self.width)[0]
+            self._machine.run(loop, trips.item(i))
+        return trips
 
     def _survivors(self, dead: list[int]) -> tuple[int, Ints]:
         """Where rewriting must start, which is on a block boundary, and the records to rewrite."""
@@ -129,7 +129,7 @@ class File(Table):
 
     def _transfer(self, block: int, *, write: bool) -> None:
         self._channel.transfer(int(self._address[block]), write)
-        self._machine.transfers[self.name] += 1
+        self.transfers += 1
         self._held = block
 
     def _blank(self, records: int) -> Array:

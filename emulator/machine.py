@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from typing import Protocol
 
 import simpy
 
@@ -35,6 +36,11 @@ class Meters:
         return self.clock_ns - self.io_ns
 
 
+class Metered(Protocol):
+    name: str
+    transfers: int
+
+
 class Machine:
     def __init__(
         self,
@@ -54,7 +60,7 @@ class Machine:
         self.ns = Processor(hardware.speed, il)
         self.disk = Disk(env, hardware.disk, space, log)
         self.channel = Channel(env, self.disk, self.supervisor_ns)
-        self.transfers: Counter[str] = Counter()
+        self.files: list[Metered] = []
         self.accounts: Counter[str] = Counter()
 
     def run(self, loop: str, times: int = 1) -> None:
@@ -70,4 +76,6 @@ class Machine:
     def meters(self) -> Meters:
         clock, disk = self.channel.settle(), self.disk
         times = (clock, disk.seek_ns, disk.latency_ns, disk.transfer_ns)
-        return Meters(*times, self.transfers.copy(), self.accounts.copy())
+        return Meters(
+            *times, Counter({f.name: f.transfers for f in self.files}), self.accounts.copy()
+        )

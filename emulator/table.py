@@ -6,17 +6,18 @@ a table on disk can put that time between its transfers.
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 
-from emulator.bits import trips, zeros
+from emulator.bits import until_different, until_shared, zeros
 from emulator.machine import Machine
 from emulator.memory import grown
 from emulator.processor import MOVE
 from emulator.word import Array, Ints
 
-Test = Callable[[Array], Array]
-"""Maps records of bits to others, which have a 1 for each word that fails."""
+Trips = Callable[[Array, Array, int], Array]
+"""One of the comparisons in `bits.py`."""
 
 
 class Table(ABC):
@@ -31,6 +32,7 @@ class Table(ABC):
         self.name, self.width, self.length = name, width, 0
         self._machine, self._channel = machine, machine.channel
         self._move_ns = machine.ns[MOVE] * width
+        self._last_trip = np.array(width, np.uint8 if width < 64 else np.int64)  # as bits.py counts
         self._data: Array = zeros(0, width) if bits else np.zeros((0, width), np.int64)
 
     @abstractmethod
@@ -41,9 +43,15 @@ class Table(ABC):
     def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
         """Each of these distinct records in turn, or just one word of each."""
 
-    @abstractmethod
-    def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
-        """Whether each record has no word that fails. The loop leaves a record at the first."""
+    def disjoint(self, positions: Ints, record: Array, loop: str) -> Ints:
+        """Those records that share no 1 with this one. The loop leaves a record at the first."""
+        trips = self._compare(positions, until_shared, record, loop)
+        return positions[trips > self._last_trip]
+
+    def equal(self, positions: Ints, record: Array, loop: str) -> Ints:
+        """Those records that are the same as this one, likewise."""
+        trips = self._compare(positions, until_different, record, loop)
+        return positions[trips > self._last_trip]
 
     @abstractmethod
     def append(self, records: Array) -> None:
@@ -75,6 +83,10 @@ class Table(ABC):
         """The records as they stand, free of charge: for traces, never for the program."""
         return self._data[: self.length]
 
+    @abstractmethod
+    def _compare(self, positions: Ints, until: Trips, record: Array, loop: str) -> Array:
+        """Run the loop over each record in turn, and return how often it was entered."""
+
     def _take(self, positions: Ints, word: int | None = None) -> Array:
         return self._data.take(positions, 0) if word is None else self._data[positions, word]
 
@@ -86,7 +98,7 @@ class Table(ABC):
     def _shift(self, positions: list[int]) -> None:
         flat, size = self._data.reshape(-1), self._data.shape[1]  # flat, it needs no temporary
         to = positions[0] * size
-        for dead, stop in zip(positions, [*positions[1:], self.length], strict=True):
+        for dead, stop in pairwise([*positions, self.length]):
             stretch = flat[(dead + 1) * size : stop * size]
             flat[to : to + len(stretch)] = stretch
             to += len(stretch)
@@ -103,11 +115,6 @@ class ResidentTable(Table):
     def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
         self._channel.computing += work * len(positions)
         return self._take(positions, word)
-
-    def passes(self, positions: Ints, fails: Test, loop: str) -> Array:
-        count = trips(fails(self._data.take(positions, 0)), self.width)
-        self._machine.run(loop, int(np.add.reduce(count)))
-        return count > self.width
 
     def append(self, records: Array) -> None:
         self._store(records)
@@ -126,3 +133,8 @@ class ResidentTable(Table):
     def resize(self, length: int) -> None:
         self._machine.reserve(self.name, length * self.width)
         self._data, self.length = grown(self._data, length), length
+
+    def _compare(self, positions: Ints, until: Trips, record: Array, loop: str) -> Array:
+        trips = until(self._data.take(positions, 0), record, self.width)
+        self._machine.run(loop, int(np.add.reduce(trips)))
+        return trips

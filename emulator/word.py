@@ -37,6 +37,7 @@ class Word:
         self.il = il
         self.high: int = 2 ** (8 * il - 1) - 1
         self.low = -self.high - 1
+        self._headroom = 2**63 // -self.low
 
     def check(self, variable: str, value: int) -> int:
         if not self.low <= value <= self.high:
@@ -49,9 +50,13 @@ class Word:
             raise Overflow(variable, low if -low > high else high, self.il)
         return values.astype(np.int64, copy=False)
 
+    def sum(self, first: Array, second: Array) -> Array:
+        """The exact sum of two stored vectors."""
+        return first + second if self.il < 8 else self.exact(first, 2) + self.exact(second, 2)
+
     def exact(self, values: Array, factor: int) -> Array:
         """The stored values, as Python integers if `factor` times one of them could wrap int64."""
-        if -self.low * factor < 2**63 or magnitude(values) * factor < 2**63:
+        if factor < self._headroom or magnitude(values) * factor < 2**63:
             return values
         return values.astype(object)
 
@@ -64,5 +69,5 @@ def magnitude(values: Array) -> int:
 def _extremes(values: Array) -> tuple[int, int]:
     if values.size > 64:
         return int(values.min()), int(values.max())
-    few = values.ravel().tolist() or [0]  # on one column, Python beats numpy's set-up time
-    return min(few), max(few)
+    few = sorted(values.ravel().tolist()) or [0]  # on one column, Python beats numpy's set-up
+    return few[0], few[-1]

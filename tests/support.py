@@ -17,11 +17,11 @@ def problem_of(rows, costs, columns, name="test"):
     return from_columns(name, rows, costs, [[i - 1 for i in column] for column in columns])
 
 
-def random_problem(seed, most_rows=8, most_columns=24):
+def random_problem(seed, most_rows=9, most_columns=32):
     """Small and awkward: often infeasible, with negative costs, twins and empty columns."""
     rng = Random(seed)
-    m, n = rng.randint(1, most_rows), rng.randint(1, most_columns)
-    density, lowest = rng.uniform(0.15, 0.55), rng.choice([1, 1, 0, -8])
+    m, n = (max(rng.randint(1, most) for _ in range(3)) for most in (most_rows, most_columns))
+    density, lowest = rng.uniform(0.2, 0.45), rng.choice([1, 1, 0, -8])
     columns = [[i for i in range(m) if rng.random() < density] for _ in range(n)]
     return from_columns(f"seed {seed}", m, [rng.randint(lowest, 20) for _ in range(n)], columns)
 

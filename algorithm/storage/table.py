@@ -42,6 +42,7 @@ class ColumnTable:
         self._common, self._m = common, m
         self.size = 0
         """Live columns."""
+        self._by_h: dict[int, Ints] = {}  # the machine repeats these scans; this computer need not
         self.a = places.table(code.a, "a", m, bits=True)
         self.abar = (
             Recomputed(machine, self.a, places.table(code.binv, "binv", m, most=m))
@@ -73,6 +74,7 @@ class ColumnTable:
         self._machine.run(MOVE, count * (len(self._vectors) + 2))
         if self._csrt:
             self._csrt.sort()
+        self._by_h.clear()
         self.size = count
 
     def release(self) -> None:
@@ -88,7 +90,7 @@ class ColumnTable:
 
     def members(self, j: int) -> Members:
         PQ = self._common.PQ.values
-        return tuple(self._common.Q.values[PQ[j] : PQ[j + 1]].tolist())
+        return tuple(self._common.Q.values[PQ.item(j) : PQ.item(j + 1)].tolist())
 
     def penalty(self, j: int) -> int:
         return 0 if self.penalties is None else self.penalties.values.item(j)
@@ -106,6 +108,7 @@ class ColumnTable:
         self._machine.run(MOVE, len(self._vectors) + 1 + len(k.members))
         if self._csrt:
             self._csrt.insert(len(common.H) - 1)
+        self._by_h.pop(k.h, None)
         self.size += 1
 
     def remove(self, positions: list[int]) -> None:
@@ -113,26 +116,30 @@ class ColumnTable:
         self._update.remove(positions)
         if self._csrt:
             self._csrt.remove(positions, self._update.shifts)
+        self._by_h.clear()
         self.size -= len(positions)
 
     def live(self) -> Ints:
         """Every column's position, for a scan that will read them."""
-        self._update.step_over()
         return self._update.live()
 
     def scan(self, loop: str) -> None:
         """Charge for one pass of a loop over every column's entry in COMMON."""
-        self._update.step_over()
-        self._machine.run(loop, self.size)
+        self._update.scan(loop, self.size)
 
     def with_h(self, h: int) -> Ints:
         self.scan(loops.COMPARE)
-        return np.equal(np.abs(self._common.H.values), h).nonzero()[0]
+        if h not in self._by_h:
+            self._by_h[h] = np.equal(np.abs(self._common.H.values), h).nonzero()[0]
+        return self._by_h[h]
 
     def least_unchecked(self, key: Ints) -> int:
         """The leftmost column of least key, among those whose H is still positive."""
         self.scan(loops.COMPARE)
-        return int(np.where(self._common.H.values > 0, key, LARGEST).argmin())
+        H = self._common.H.values
+        if H.item(least := int(key.argmin())) > 0:
+            return least
+        return int(np.where(H > 0, key, LARGEST).argmin())
 
     def cheapest_unchecked(self) -> int:
         if self._csrt:
@@ -143,4 +150,5 @@ class ColumnTable:
         if self._csrt:
             return self._csrt.any_negative()
         self.scan(loops.COMPARE)
-        return bool(self._common.CBAR.values.min(initial=0) < 0)
+        CBAR = self._common.CBAR.values
+        return len(CBAR) > 0 and CBAR.item(CBAR.argmin()) < 0

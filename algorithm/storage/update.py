@@ -27,6 +27,7 @@ class Delete:
         vectors: Sequence[Vector],
     ) -> None:
         self._machine, self._common, self._tables, self._vectors = machine, common, tables, vectors
+        self._counting: Ints = np.arange(0)
 
     def remove(self, positions: list[int]) -> None:
         Q, PQ = self._common.Q, self._common.PQ
@@ -39,15 +40,17 @@ class Delete:
             PQ.values[j:] -= stop - start
             for vector in self._vectors:
                 vector.cut(j, j + 1)
-        moved = len(self._common.H) - positions[0]
-        self._machine.run(MOVE, moved * len(self._vectors) + len(Q) - PQ.values.item(positions[0]))
+        moved = len(PQ.values) - 1 - positions[0]
+        self._machine.run(MOVE, moved * len(self._vectors) + len(Q.values) - start)
         self._machine.run(loops.ADD, moved)
 
-    def step_over(self) -> None:
-        """There are no marks."""
+    def scan(self, loop: str, live: int) -> None:
+        self._machine.run(loop, live)
 
     def live(self) -> Ints:
-        return np.arange(len(self._common.H))
+        if len(self._counting) < (count := len(self._common.H)):
+            self._counting = np.arange(2 * count)
+        return self._counting[:count]
 
 
 class Mark:
@@ -62,9 +65,10 @@ class Mark:
         self._common.H.values[positions] = self._common.CBAR.values[positions] = 0
         self._machine.run(loops.MARK, 2 * len(positions))
 
-    def step_over(self) -> None:
-        """What a scan pays for the marks."""
+    def scan(self, loop: str, live: int) -> None:
         self._machine.run(loops.STEP_OVER, len(self._common.H))
+        self._machine.run(loop, live)
 
     def live(self) -> Ints:
+        self._machine.run(loops.STEP_OVER, len(self._common.H))
         return self._common.H.values.astype(bool).nonzero()[0]

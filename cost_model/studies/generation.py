@@ -102,7 +102,7 @@ def algorithm_2(lab: Lab) -> Outcome:
     lab.setup = replace(lab.setup, max_columns=min(lab.setup.max_columns, 10_000))
     both = {name: (FAST, {"algorithm": name}) for name in ("I", "II")}
     sizes = {"these": (0, SMALL)} if lab.own else {"small": (40, SMALL), "large": (10, LARGE)}
-    answer, peaks = [], {}
+    answer, peaks = [], dict[str, list[float]]()
     for size, (count, shapes) in sizes.items():
         runs = lab.compare(both, count, shapes, keep_stopped=True)
         one, two = ([float(run.counts.peak_columns) for run in runs[name]] for name in both)

@@ -42,7 +42,7 @@ def test_the_sample_is_awkward():
     optima = list(map(exhaustive_optimum, problems))
     assert optima.count(None) >= 5
     assert sum(optimum is not None and optimum < 0 for optimum in optima) >= 3
-    assert sum(solve(problem).counts.block_pivots > 0 for problem in problems) >= 5
+    assert sum(solve(problem).counts.block_pivots > 0 for problem in problems) >= 15
 
 
 @pytest.mark.parametrize("seed", range(60))

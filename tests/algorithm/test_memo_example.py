@@ -1,5 +1,7 @@
 """The memo's hand calculation (II.3 to II.5), under each LP form."""
 
+from itertools import pairwise
+
 import pytest
 from support import FORMS, watch
 
@@ -40,9 +42,7 @@ def test_primal(code):
     pivots = at_each(ev.Pivoting, lambda e, p: (e.entering, e.leaving, *prices(p)), code)
     start = dict(enumerate([-50, -99, -48, -98, -96, -102, -100, -44], 1))
     assert pivots[0][2:] == (265, start)
-    assert [
-        (*now[:2], *then[2:]) for now, then in zip(pivots[:5], pivots[1:], strict=False)
-    ] == PRIMAL
+    assert [(*now[:2], *then[2:]) for now, then in pairwise(pivots[:6])] == PRIMAL
     assert at_each(ev.Checked, lambda e, p: (e.variable, p.lp.cost), code) == [(4, 66), (1, 18)]
     assert at_each(ev.Started, lambda e, p: (p.problem.big, p.common.NSB), code) == [(53, 5)]
 

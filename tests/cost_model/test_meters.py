@@ -66,7 +66,7 @@ def test_both_paths_give_the_same_log_to_the_nanosecond(tmp_path, code, options)
     problem = bp79.generate(6, 14, 0.35, seed=8) if "bound" in options else PROBLEM
     batched = bp79.solve(problem, code, io_log=tmp_path / "a.csv", **options)
     reference = bp79.solve(problem, code, io_log=tmp_path / "b.csv", per_record=True, **options)
-    assert figures(batched) == figures(reference)
+    assert figures(batched) == figures(reference) == figures(bp79.solve(problem, code, **options))
     assert (tmp_path / "a.csv").read_bytes() == (tmp_path / "b.csv").read_bytes()
 
 
@@ -121,10 +121,20 @@ def test_the_bound_pays_for_itself(table):
     outside = [run.io_seconds - run.mcgp.io_seconds for run in (bounded, table["DCE/E"])]
     assert outside[0] > outside[1]
     assert bounded.memory_map.keys() & {"prices", "penalty of each variable"}
-    assert bounded.counts.mcgp_steps < table["DCE/E"].counts.mcgp_steps
+    assert bounded.counts.peak_columns < table["DCE/E"].counts.peak_columns
 
 
 def test_speed_scales_computing(table):
     slow = bp79.solve(PROBLEM, "DCM/M", il=IL, machine={"base": "370/158", "speed": "0.1 MIPS"})
     assert slow.compute_seconds == pytest.approx(10 * table["DCM/M"].compute_seconds, rel=1e-3)
     assert slow.counts == table["DCM/M"].counts
+
+
+@pytest.mark.parametrize("code", ["DCE/E", "DPEE/", "MCE/E"])
+def test_both_paths_agree_where_scans_are_long_and_cross_cylinders(code):
+    problem = bp79.generate(12, 60, seed=7)
+    machine = {"base": "360/50", "disk": {"tracks_per_cylinder": 1}}
+    batched = bp79.solve(problem, code, machine=machine)
+    assert batched.counts.peak_columns > 100
+    assert batched.seek_seconds > 0
+    assert figures(batched) == figures(bp79.solve(problem, code, machine=machine, per_record=True))

@@ -99,28 +99,32 @@ def test_a_file_fills_its_space(kind):
 
 @pytest.mark.parametrize("block", [1, 2, 5])
 @pytest.mark.parametrize("seed", range(8))
-def test_any_use_of_a_file_gives_the_same_log_on_both_paths(seed, block):
-    def exercise(kind):
-        rng, log, seen = Random(seed), [], []
-        machine = Machine(Hardware("toy", 1, 300, 10**6, TOY), 4, log=log.append)
+def test_any_use_of_a_file_costs_the_same_on_both_paths(seed, block):
+    def exercise(kind, log):
+        rng = Random(seed)
+        hardware = Hardware("toy", 1, 300, 10**6, TOY)
+        machine = Machine(hardware, 4, log=None if log is None else log.append)
         file, model = kind(machine, "t", 3, dataset="T", block=block), []
         file.open()
-        for _ in range(60):
-            some = sorted(rng.sample(range(len(model)), min(len(model), rng.randint(1, 4))))
-            if (action := rng.randrange(3)) == 0 or not some:
-                new = [[rng.randrange(99)] * 3 for _ in range(rng.randint(1, 5))]
+        for _ in range(80):
+            some = sorted(rng.sample(range(len(model)), min(len(model), rng.randint(1, 7))))
+            if (action := rng.randrange(4)) == 0 or not some:
+                new = [[rng.randrange(99)] * 3 for _ in range(rng.choice([1, 3, 30]))]
                 file.append(np.array(new))
                 model += new
             elif action == 1:
+                file.get(min(some[0] + rng.randrange(3), len(model) - 1))
                 file.delete(some)
                 model = [record for j, record in enumerate(model) if j not in some]
             else:
-                rng.shuffle(some)
-                seen = file.read(np.array(some), rng.randrange(3 * MS)).tolist()
+                some = list(range(some[0], len(model))) if action == 2 else some[::-1]
+                seen = file.read(np.array(some), rng.randrange(3) * MS).tolist()
                 assert seen == [model[j] for j in some]
         return machine.meters(), log
 
-    assert exercise(BatchedFile) == exercise(File)
+    reference = exercise(File, [])
+    assert exercise(BatchedFile, []) == reference
+    assert exercise(BatchedFile, None)[0] == reference[0]  # with no log, it follows routes
 
 
 @pytest.mark.parametrize("width", [1, 63, 64, 65, 130])
@@ -129,6 +133,7 @@ def test_packed_records_behave_as_words(width):
     packed = bits.from_entries(40, width, *plain.nonzero())
     assert (bits.unpack(packed, width) == plain).all()
     assert bits.ones(packed).tolist() == plain.sum(1).tolist()
-    assert bits.trips(packed, width).tolist() == [
-        [*row, True].index(True) + 1 for row in plain.tolist()
-    ]
+    for other, mine in zip(packed, plain, strict=True):
+        for until, fails in (bits.until_shared, plain & mine), (bits.until_different, plain ^ mine):
+            expected = [[*row, True].index(True) + 1 for row in fails.tolist()]
+            assert until(packed, other, width).tolist() == expected

@@ -1,0 +1,111 @@
+"""The tables of docs/results.md: python -m benchmarks.results DATA [PART...]
+
+Every figure is simulated, so any computer gives the same ones.
+"""
+
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from itertools import combinations, product
+from pathlib import Path
+from typing import Any
+
+import bp79
+from algorithm.storage.code import CODES
+from benchmarks.parts import main
+from bp79.output.page import Grid
+from emulator.catalogue import hardware
+from emulator.units import human_time, parse_size
+
+MEMORIES = ("64K", "256K", "1M", "4M")
+NIGHT = 12 * 3600
+WEEK = 7 * 86400
+BOUNDS = {"The memo's algorithm": None, "With the bound": "lagrangian"}
+
+
+def winners(path: Path, settings: Any) -> list[bp79.Run | None]:
+    """The fastest code within each memory, if any takes under a week.
+
+    A run is cut off as soon as it is slower than the best so far, so the likely winners go first.
+    """
+    problem, best = bp79.read(path), dict[str, bp79.Run]()
+    for code in sorted(CODES, key=lambda code: (code.count("E"), code[4] == "/", code[0] == "D")):
+        for memory in reversed(MEMORIES):
+            limit = best[memory].total_seconds if memory in best else WEEK
+            run = bp79.solve(problem, code, memory=memory, max_time=limit, **settings)
+            holding = [size for size in MEMORIES if parse_size(size) >= run.peak_memory_bytes]
+            for size in holding if run.proven else []:
+                if size not in best or run.total_seconds < best[size].total_seconds:
+                    best[size] = run
+            if run.status != "limit" or holding[0] == memory:
+                break  # less memory would not help; but the time to beat may be longer there
+    return [best.get(memory) for memory in MEMORIES]
+
+
+def by_memory(data: Path) -> Iterator[Grid]:
+    paths = [*sorted(data.glob("csplib/*.txt")), *sorted(data.glob("orlib/*.txt"))]
+    for title, bound in BOUNDS.items():
+        with ProcessPoolExecutor() as pool:
+            found = list(pool.map(winners, paths, [{"bound": bound}] * len(paths)))
+        rows = [[path.stem, *map(_cell, runs)] for path, runs in zip(paths, found, strict=True)]
+        overnight = [
+            sum(bool(r and r.total_seconds <= NIGHT) for r in c) for c in zip(*found, strict=True)
+        ]
+        rows.append(["Overnight", *(f"{count} of {len(paths)}" for count in overnight)])
+        yield Grid(["Problem", *MEMORIES], rows, "l", title)
+
+
+def _cell(run: bp79.Run | None) -> str:
+    if run is None:
+        return "-"
+    return f"{run.code} {human_time(run.total_seconds)}" + " ☾" * (run.total_seconds <= NIGHT)
+
+
+def changed_machines() -> Iterator[tuple[str, dict[str, Any]]]:
+    """Each assumed figure, halved and doubled. Speed stands for our instruction sequences."""
+    usual, disk = hardware(), hardware().disk
+    for factor in 0.5, 2:
+        yield (
+            f"io_instructions × {factor}",
+            {"io_instructions": int(usual.io_instructions * factor)},
+        )
+    for key, factor in product(("min_seek", "max_seek"), (0.5, 2)):
+        time = getattr(disk, key) * factor
+        time = max(time, disk.average_seek) if key == "max_seek" else time
+        yield f"{key} × {factor}", {"disk": {key: f"{time:.0f} ns"}}
+    for factor in 0.5, 2:
+        yield f"speed × {factor}", {"speed": f"{usual.speed * factor} MIPS"}
+
+
+def sensitivity(data: Path) -> Iterator[Grid]:
+    cases = [
+        ("orlib/sppnw41.txt", None),
+        ("orlib/sppnw08.txt", None),
+        ("orlib/sppnw22.txt", "lagrangian"),
+    ]
+    for name, bound in cases:
+        settings: Any = {"bound": bound}
+        usual = bp79.table(data / name, **settings)
+        rows = [_ranking("as catalogued", usual, usual)]
+        for label, changes in changed_machines():
+            table = bp79.table(data / name, machine={"base": "370/158"} | changes, **settings)
+            rows.append(_ranking(label, table, usual))
+        title = Path(name).stem + ", with the bound" * bool(bound)
+        yield Grid(
+            ["Machine", *MEMORIES, "Pairs swapped", "Times, against catalogued"], rows, "l", title
+        )
+
+
+def _ranking(label: str, table: bp79.Table, usual: bp79.Table) -> list[str]:
+    """The winners, how many pairs of codes change order, and how far the times move."""
+    times = [(run.total_seconds, usual[run.code].total_seconds) for run in table]
+    swapped = sum((a < b) != (c < d) for (a, c), (b, d) in combinations(times, 2))
+    ratios = [now / before for now, before in times]
+    best = []
+    for memory in MEMORIES:
+        fitting = [r for r in table if r.proven and r.peak_memory_bytes <= parse_size(memory)]
+        best.append(min(fitting, key=lambda run: run.total_seconds).code if fitting else "-")
+    return [label, *best, f"{swapped} of 276", f"{min(ratios):.2f} to {max(ratios):.2f}"]
+
+
+if __name__ == "__main__":
+    main(__doc__, {"winners": by_memory, "sensitivity": sensitivity})

@@ -1,0 +1,126 @@
+"""How fast the simulation runs on this computer: python -m benchmarks.speed DATA [PART...]
+
+DATA is a folder with orlib/sppnw*.txt and csplib/t1.txt. docs/speed.md gives the method.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Generator
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+import highspy
+import simpy
+
+import bp79
+from benchmarks.parts import main
+from bp79.output.page import Grid
+
+T = TypeVar("T")
+ROUNDS = 9
+BARE_TRANSFERS = 200_000
+
+
+def timed(work: Callable[[], T]) -> tuple[T, float]:
+    start = time.perf_counter()
+    return work(), time.perf_counter() - start
+
+
+def bare_simpy() -> None:
+    env = simpy.Environment()
+    arm = simpy.Resource(env)
+
+    def transfers() -> Generator[simpy.Event, object, None]:
+        for _ in range(BARE_TRANSFERS):
+            with arm.request() as turn:
+                yield turn
+                yield env.timeout(1000)
+
+    env.run(env.process(transfers()))
+
+
+def rates(data: Path, whole: bool = False) -> Grid:
+    """The three take turns, so that a busy spell on this computer slows them alike."""
+    problem = bp79.read(data / "orlib" / "sppnw41.txt")
+    solve = partial(bp79.solve, problem, "DCE/E")
+    # The reference path's rate is steady, so half an hour of simulated time is a fair sample.
+    reference = partial(solve, per_record=True, max_time=None if whole else 1800)
+    transfers, seconds = [0, 0, 0], [0.0, 0.0, 0.0]
+    for _ in range(1 if whole else ROUNDS):
+        for i, work in enumerate((solve, bare_simpy, reference)):
+            run, spent = timed(work)
+            transfers[i] += run.transfers if run else BARE_TRANSFERS
+            seconds[i] += spent
+    speeds = [count / spent for count, spent in zip(transfers, seconds, strict=True)]
+    names = {"Batched": "", "Bare SimPy loop": "100", "Per record": "30"}
+    rows = [
+        [name, f"{speed:,.0f}", f"{speeds[0] / speed:.0f}", target]
+        for (name, target), speed in zip(names.items(), speeds, strict=True)
+    ]
+    return Grid(["DCE/E on sppnw41", "Transfers a second", "Batched is faster by", "Target"], rows)
+
+
+def commands(data: Path) -> Grid:
+    """Wall time, and the memory of the largest process."""
+    with tempfile.TemporaryDirectory() as folder:
+        cases = [
+            ("table memo", "1 s"),
+            ("table", "a few seconds"),
+            ("table csplib/t1.txt", "5 s"),
+            ("table orlib/sppnw41.txt", "30 s"),
+            ("table orlib/sppnw40.txt", "1 GB"),
+            ("solve orlib/sppnw41.txt --code MCE/M --io-log log.csv", "1 GB"),
+            ("solve miplib/air03.mps.gz --memory 64M --time-limit 10", "10 s"),
+        ]
+        rows = []
+        for words, guide in cases:
+            paths = [data.resolve() / word if "lib/" in word else word for word in words.split()]
+            command = [sys.executable, "-m", "bp79", *paths]
+            child = subprocess.Popen(
+                command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+            )
+            (_, status, usage), seconds = timed(partial(os.wait4, child.pid, 0))
+            child.returncode = os.waitstatus_to_exitcode(status)
+            megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+            rows.append(
+                [f"bp79 {words}", child.returncode, f"{seconds:.1f}", f"{megabytes:.0f}", guide]
+            )
+    return Grid(["Command", "Exit status", "Seconds", "MB", "Guide"], rows)
+
+
+def reach(data: Path) -> Grid:
+    rows = []
+    for path in [*sorted(data.glob("orlib/*.txt")), *sorted(data.glob("csplib/*.txt"))]:
+        problem = bp79.read(path)
+        solve = partial(
+            bp79.solve, problem, "MCM/M", bound="lagrangian", memory="256M", time_limit=60
+        )
+        run, seconds = timed(solve)
+        optimum, modern = highs(problem)
+        outcome = run.status if run.objective == optimum or not run.proven else "WRONG"
+        size = f"{problem.rows} × {problem.columns:,}"
+        rows.append([problem.name, size, optimum, outcome, f"{seconds:.2f}", f"{modern:.3f}"])
+    return Grid(["Problem", "Size", "Optimum", "With the bound", "Seconds", "HiGHS, seconds"], rows)
+
+
+def highs(problem: bp79.Problem) -> tuple[int, float]:
+    model = highspy.Highs()
+    model.setOptionValue("output_flag", False)
+    model.setOptionValue("mip_rel_gap", 0.0)
+    for _ in range(problem.rows):
+        model.addRow(1, 1, 0, [], [])
+    for j in range(problem.columns):
+        rows = [i - 1 for i in problem.covers(j + 1)]
+        model.addCol(problem.objective([j + 1]), 0, 1, len(rows), rows, [1] * len(rows))
+        model.changeColIntegrality(j, highspy.HighsVarType.kInteger)
+    _, seconds = timed(model.run)
+    return round(model.getObjectiveValue()), seconds
+
+
+if __name__ == "__main__":
+    parts = {"rates": rates, "commands": commands, "reach": reach}
+    main(__doc__, parts, whole=partial(rates, whole=True))
