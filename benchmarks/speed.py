@@ -18,7 +18,7 @@ import simpy
 
 import bp79
 from benchmarks.parts import main
-from bp79.output.page import Grid
+from bp79.output.page import Cell, Grid
 
 T = TypeVar("T")
 ROUNDS = 9
@@ -49,9 +49,10 @@ def rates(data: Path, whole: bool = False) -> Grid:
     solve = partial(bp79.solve, problem, "DCE/E")
     # The reference path's rate is steady, so half an hour of simulated time is a fair sample.
     reference = partial(solve, per_record=True, max_time=None if whole else 1800)
+    works: list[Callable[[], bp79.Run | None]] = [solve, bare_simpy, reference]
     transfers, seconds = [0, 0, 0], [0.0, 0.0, 0.0]
     for _ in range(1 if whole else ROUNDS):
-        for i, work in enumerate((solve, bare_simpy, reference)):
+        for i, work in enumerate(works):
             run, spent = timed(work)
             transfers[i] += run.transfers if run else BARE_TRANSFERS
             seconds[i] += spent
@@ -76,7 +77,7 @@ def commands(data: Path) -> Grid:
             ("solve orlib/sppnw41.txt --code MCE/M --io-log log.csv", "1 GB"),
             ("solve miplib/air03.mps.gz --memory 64M --time-limit 10", "10 s"),
         ]
-        rows = []
+        rows: list[list[Cell]] = []
         for words, guide in cases:
             paths = [data.resolve() / word if "lib/" in word else word for word in words.split()]
             command = [sys.executable, "-m", "bp79", *paths]
@@ -93,7 +94,7 @@ def commands(data: Path) -> Grid:
 
 
 def reach(data: Path) -> Grid:
-    rows = []
+    rows: list[list[Cell]] = []
     for path in [*sorted(data.glob("orlib/*.txt")), *sorted(data.glob("csplib/*.txt"))]:
         problem = bp79.read(path)
         solve = partial(

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from typing import Any
 
 from bp79.names import hint, known
-from bp79.readers.messages import printable, quote, shorten
+from bp79.readers.messages import line_at, printable, quote, shorten
 from bp79.readers.source import load
 from bp79.readers.text import decode
 from cost_model.errors import InputError
@@ -168,4 +168,6 @@ def _line(text: str, key: str) -> str:
     found = re.compile(rf"^[ \t\[\"]*(disk\.)?{word}[ \t\"]*[=\]]", re.MULTILINE).search(
         text, start
     )
-    return f", line {1 + text.count(chr(10), 0, found.start())}" if found else ""
+    if not found and key == "disk.base":
+        return _line(text, "disk")
+    return f", line {line_at(text, found.start())}" if found else ""

@@ -36,14 +36,14 @@ def report(
             runs = trade_off(loaded, request.setup, most)
             table = Table(problem=about(loaded, problem), settings=request.record(), runs=runs)
 
-            follower, setup = _Follower(), replace(request.setup, il=runs[0].il, lifted=True)
+            follower, setup = Follower(), replace(request.setup, il=runs[0].il, lifted=True)
             followed = run(loaded, code, setup, control, Taps(watcher=follower))
             told = follower.narrator
             file.write(report_html(table, followed, follower.samples, told.steps, told.count))
     return table
 
 
-class _Follower:
+class Follower:
     """Keeps a bounded record of a run of any length."""
 
     def __init__(self) -> None:

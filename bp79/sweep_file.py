@@ -3,7 +3,7 @@
 import csv
 import os
 import sys
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import IO
 
@@ -19,8 +19,10 @@ COLUMNS = [
     *("source", "settings", "case", "format_version"),
 ]
 HEADER = csv_line(COLUMNS).encode()
-CASE, STATUS = COLUMNS.index("case"), COLUMNS.index("status")
 BOM = "\ufeff".encode()
+
+Stale = Callable[[Row], bool]
+"""Picks the rows that are to be made again."""
 
 
 class SweepFile:
@@ -37,8 +39,8 @@ class SweepFile:
 
 
 @contextmanager
-def opened(path: str, cases: Collection[str]) -> Iterator[SweepFile]:
-    """Make the file, or resume it: drop a torn last line, and failures that will be tried again."""
+def opened(path: str, stale: Stale) -> Iterator[SweepFile]:
+    """Make the file, or resume it: drop a torn last line, and stale rows."""
     source = printable(path)
     if os.path.exists(path) and not os.path.isfile(path):
         raise InputError(f"{source}: a sweep needs an ordinary file, so that it can resume")
@@ -49,7 +51,7 @@ def opened(path: str, cases: Collection[str]) -> Iterator[SweepFile]:
             _lock(file, source)
             file.seek(0)
             data = file.read()
-            lines, statuses = _sound_lines(data, cases, source)
+            lines, statuses = _sound_lines(data, stale, source)
             if data.startswith(kept := b"".join(lines)):
                 file.truncate(len(kept))
             else:
@@ -61,9 +63,7 @@ def opened(path: str, cases: Collection[str]) -> Iterator[SweepFile]:
         file.close()
 
 
-def _sound_lines(
-    data: bytes, cases: Collection[str], source: str
-) -> tuple[list[bytes], dict[str, str]]:
+def _sound_lines(data: bytes, stale: Stale, source: str) -> tuple[list[bytes], dict[str, str]]:
     if HEADER.startswith(data):
         return [HEADER], {}
     head, *lines = data.splitlines(keepends=True)
@@ -75,9 +75,9 @@ def _sound_lines(
         whole = len(cells) == len(COLUMNS) and cells[-1] == str(FORMAT_VERSION)
         if not whole and line.strip() and line.endswith(b"\n"):
             raise line_error(source, number, "this is not a whole row of a sweep; remove it")
-        if whole and not (cells[STATUS] == "error" and cells[CASE] in cases):
+        if whole and not stale(row := dict(zip(COLUMNS, cells, strict=True))):
             kept.append(line if line.endswith(b"\n") else line + b"\n")
-            statuses[cells[CASE]] = cells[STATUS]
+            statuses[row["case"]] = row["status"]
     return kept, statuses
 
 

@@ -2,8 +2,9 @@
 
 import json
 import os
+import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
@@ -17,8 +18,9 @@ from bp79.output.page import Page
 from bp79.output.rows import Row, run_row
 from bp79.readers.messages import counted, printable, shorten
 from bp79.settings import MachineSource, Path, Request, Settings, Source, about, code_from, several
-from bp79.sweep_file import FORMAT_VERSION, opened
+from bp79.sweep_file import FORMAT_VERSION, Stale, opened
 from cost_model.errors import InputError
+from cost_model.monitor import OUT_OF_TIME
 from cost_model.problem import Problem
 from cost_model.result import Run
 from cost_model.sweep import Case, run_cases
@@ -61,8 +63,8 @@ def sweep(
     ]
     refuse_inputs(path, *sources, *several(machines), settings.get("machine"))
     planned = dict(_plan(sources, [code_from(code) for code in several(codes) or CODES], requests))
-    errors = []
-    with _cluster(scheduler) as remote, opened(path, planned) as file, request.control() as control:
+    errors, stale = [], _stale(planned, request.time_limit)
+    with _cluster(scheduler) as remote, opened(path, stale) as file, request.control() as control:
         resumed = len(planned.keys() & file.statuses)
         rows = {}
         for key, (row, case) in planned.items():
@@ -95,7 +97,6 @@ def sweep_page(result: Sweep) -> Page:
 def _plan(
     sources: list[Source], codes: list[str], requests: list[Request]
 ) -> Iterator[tuple[str, tuple[Row, Case | InputError]]]:
-    """A case is known by its problem's name and numbers, and by all its settings."""
     if not sources:
         raise InputError("a sweep needs at least one problem")
     for source in sources:
@@ -107,8 +108,8 @@ def _plan(
             problem, facts = error, {"name": os.path.basename(str(source)), "source": str(source)}
         for request, code in product(requests, codes):
             setup, settings = replace(request.setup, lifted=True), request.record(code=code)
-            identity = json.dumps([facts["name"], facts.get("digest"), settings], sort_keys=True)
-            key = "c" + sha256(identity.encode()).hexdigest()[:16]  # never taken for a number
+            unread = _key(os.path.basename(str(source)), None, settings)
+            key = _key(facts["name"], facts["digest"], settings) if "digest" in facts else unread
             row = {
                 "problem": facts["name"],
                 "m": facts.get("rows"),
@@ -122,12 +123,33 @@ def _plan(
                 "source": facts["source"],
                 "settings": json.dumps(settings),
                 "case": key,
+                "case_if_unread": unread,
                 "format_version": FORMAT_VERSION,
             }
             if isinstance(problem, InputError):
                 yield key, (row, problem)
             else:
                 yield key, (row, Case(problem, code, setup, request.time_limit))
+
+
+def _key(name: str, digest: str | None, settings: dict[str, Any]) -> str:
+    """A case is known by its problem, and by every setting that could change its figures."""
+    lasting = settings | dict.fromkeys(("time_limit", "input_format", "encoding"))
+    identity = json.dumps([name, digest, lasting], sort_keys=True)
+    return "c" + sha256(identity.encode()).hexdigest()[:16]  # never taken for a number
+
+
+def _stale(planned: Mapping[str, tuple[Row, object]], time_limit: float | None) -> Stale:
+    """Failures are tried again, and so is a case that timed out if it now has longer."""
+    ours = {*planned, *(row["case_if_unread"] for row, _ in planned.values())}
+
+    def stale(row: Row) -> bool:
+        if row["case"] in ours and row["message"] == OUT_OF_TIME:
+            allowed = re.search(r'"time_limit": (\d+(\.\d+)?(e-\d+)?)', row["settings"])
+            return not allowed or not time_limit or time_limit > float(allowed[1])
+        return row["case"] in ours and row["status"] == "error"
+
+    return stale
 
 
 @contextmanager

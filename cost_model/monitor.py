@@ -17,6 +17,7 @@ from emulator.units import human_time
 Watcher = Callable[[ev.Event, Program], None]
 
 PROGRESS_EVERY = 0.5
+OUT_OF_TIME = "this computer's time ran out: raise --time-limit"
 
 
 class Stopped(Exception):
@@ -114,7 +115,7 @@ class Monitor:
         if control.interrupted.value:
             raise Stopped("it was interrupted")
         if now > control.deadline:
-            raise Stopped("this computer's time ran out: raise --time-limit")
+            raise Stopped(OUT_OF_TIME)
         if now > self._next_report:
             self._next_report = now + PROGRESS_EVERY
             control.report(
