@@ -162,12 +162,13 @@ class _Reader:
 
 def _line(text: str, key: str) -> str:
     """Where a key stands, for a message. tomllib keeps no positions."""
-    section = re.search(r"^\s*\[\s*disk\s*]", text, re.MULTILINE)
-    start = section.start() if section and key.startswith("disk") else 0
-    word = re.escape(key.removeprefix("disk."))
-    found = re.compile(rf"^[ \t\[\"]*(disk\.)?{word}[ \t\"]*[=\]]", re.MULTILINE).search(
-        text, start
-    )
-    if not found and key == "disk.base":
-        return _line(text, "disk")
-    return f", line {line_at(text, found.start())}" if found else ""
+    start, patterns = 0, [re.escape(key)]
+    if key.startswith("disk."):
+        if section := re.search(r"^\s*\[\s*disk\s*]", text, re.MULTILINE):
+            start, patterns = section.start(), [re.escape(key.removeprefix("disk."))]
+        else:
+            patterns.append("disk")
+    for word in patterns:
+        if found := re.compile(rf'^[ \t\["]*{word}[ \t"]*[=\]]', re.MULTILINE).search(text, start):
+            return f", line {line_at(text, found.start())}"
+    return ""

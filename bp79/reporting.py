@@ -1,6 +1,7 @@
 """`report`."""
 
 import time
+from collections import Counter
 from dataclasses import replace
 from typing import Unpack
 
@@ -15,7 +16,8 @@ from bp79.tracing.steps import Level, Narrator
 from cost_model.run import Taps, run
 from cost_model.tradeoff import trade_off
 
-FULL_STEPS = 300
+FULL_STEPS = 200
+FULL_OF_EACH_KIND = 50
 MOST_STEPS = 1500
 SAMPLES = 1000
 
@@ -49,13 +51,20 @@ class Follower:
     def __init__(self) -> None:
         self.narrator = Narrator(self._level)
         self.samples: list[Sample] = []
-        self._events, self._stride = 0, 1
+        self._seen: Counter[type] = Counter()
+        self._latest: type = ev.Started
+        self._stride, self._peak = 1, 0
 
     def __call__(self, event: ev.Event, p: Program) -> None:
+        self._latest = type(event)
+        self._seen[self._latest] += 1
         self.narrator(event, p)
-        self._events += 1
-        sample = Sample(p.machine.channel.settle() / 1e9, p.machine.memory.used, p.table.size)
-        if self._events % self._stride and not isinstance(event, ev.Finished):
+
+        memory = p.machine.memory
+        used = memory.peak if memory.peak > self._peak else memory.used  # peaks fall between events
+        self._peak = memory.peak
+        sample = Sample(p.machine.channel.settle() / 1e9, used, p.table.size)
+        if self._seen.total() % self._stride and self._latest is not ev.Finished:
             sample = _fuller(self.samples.pop(), sample)
         elif len(self.samples) == 2 * SAMPLES:
             self.samples = list(map(_fuller, self.samples[::2], self.samples[1::2]))
@@ -63,7 +72,7 @@ class Follower:
         self.samples.append(sample)
 
     def _level(self, number: int) -> Level | None:
-        if number <= FULL_STEPS:
+        if number <= FULL_STEPS or self._seen[self._latest] <= FULL_OF_EACH_KIND:
             return "full"
         return "summary" if len(self.narrator.steps) < MOST_STEPS else None
 

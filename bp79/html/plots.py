@@ -42,15 +42,13 @@ def trade_off_plot(runs: Sequence[Run], memory: int) -> str:
             )
     if steps := frontier(runs):
         axes.step(*_points(steps), where="post", color="0.3", linewidth=1, label="frontier")
-    for i, run in enumerate(_spaced(steps)):
-        where = (max(1, run.peak_memory_bytes), run.total_seconds)
-        axes.annotate(
-            run.code, where, (-6, -11 if i else 6), textcoords="offset points", ha="right"
-        )
+    for run in _spaced(steps):
+        where = (run.peak_memory_bytes, run.total_seconds)
+        axes.annotate(run.code, where, (-5, -12), textcoords="offset points", ha="right")
     limit = f"the machine's {human_size(memory)}"
     axes.axvline(memory, color=RED, linestyle="--", linewidth=1, label=limit)
     axes.set(xscale="log", yscale="log", xlabel="Peak memory", ylabel="Simulated time")
-    axes.margins(0.14, 0.1)
+    axes.margins(0.16, 0.1)
     axes.xaxis.set_major_locator(LogLocator(2, numticks=8))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda size, _: _round(human_size(size))))
     low, high = axes.get_ylim()
@@ -123,7 +121,7 @@ def finding_plot(finding: Finding) -> str:
 def _figure(
     height: float, rows: int = 1, heights: Sequence[int] | None = None
 ) -> tuple[Figure, list[Axes]]:
-    figure = Figure((6.4, height), layout="constrained")
+    figure = Figure((6, height), layout="constrained")
     panels = list(figure.subplots(rows, squeeze=False, height_ratios=heights)[:, 0])
     for axes in panels:
         axes.spines[["top", "right"]].set_visible(False)
@@ -136,12 +134,12 @@ def _points(runs: Sequence[Run]) -> tuple[list[int], list[float]]:
 
 
 def _spaced(steps: list[Run]) -> list[Run]:
-    """Those that are far enough apart for their labels not to collide, from the fastest back."""
-    shown: list[Run] = steps[-1:]
-    for run in steps[-2::-1]:
+    """Those that are far enough apart for their labels not to collide."""
+    shown = steps[:1]
+    for run in steps[1:]:
         span = math.log(steps[0].total_seconds / steps[-1].total_seconds)
-        if math.log(run.total_seconds / shown[0].total_seconds) > span / 16:
-            shown.insert(0, run)
+        if math.log(shown[-1].total_seconds / run.total_seconds) > span / 18:
+            shown.append(run)
     return shown
 
 

@@ -31,7 +31,7 @@ def listing(items: Sequence[object], separator: str = ", ", most: int = LISTED) 
 def common(p: Program) -> Grid:
     c = p.common
     names = ["NSB", "MP1", "NP1", *["DEGN", "DEGN1"] * bool(len(c.PQ))]
-    rows = [["COMMON", "  ".join(f"{name} = {getattr(c, name)}" for name in names)]]
+    rows = [["COMMON", ", ".join(f"{name} = {getattr(c, name)}" for name in names)]]
     vectors = {"CVN": c.CVN, "RVN": c.RVN, "H": c.H, "Q": c.Q, "PQ": c.PQ}
     for name, vector in vectors.items():
         if len(vector):

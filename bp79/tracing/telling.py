@@ -59,9 +59,9 @@ def tell(event: ev.Event, p: Program, t: ev.Members) -> Told:
             return Told("SOLUTION", "solution", text, {"variables": list(variables), "cost": cost})
         case ev.TableBuilt():
             text = (
-                f"PRIMAL can do no more. The {counted(p.common.DEGN, 'degenerate row')} go to the "
-                f"top, {counted(p.table.size, 'nonbasic column')} are copied into the table, and "
-                "their positive and negative entries in those rows are counted in PS and NG."
+                f"The degenerate rows ({p.common.DEGN}) go to the top, and the nonbasic columns "
+                f"({p.table.size:,}) are copied into the table, so that sums of them can be tried. "
+                "PS and NG count their positive and negative entries in those rows."
             )
             return Told(generator, "table", text, {"columns": p.table.size})
         case ev.Clearing():
@@ -120,9 +120,9 @@ def _pivot(event: ev.Pivoting, p: Program) -> Told:
     if event.purpose == "primal":
         which = "lowest index with c̄ < 0" if p.options.pricing == "bland" else "most negative c̄"
         step = (
-            "θ = 1, so the cost falls"
+            "θ is 1, so the cost falls"
             if p.lp.bbar[event.row]
-            else "θ = 0, but an artificial leaves"
+            else "θ is 0, but an artificial leaves"
         )
         routine, why = "PRIMAL", f"Of the unchecked columns it has the {which}. {step}."
     elif event.purpose == "undo":

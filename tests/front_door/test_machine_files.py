@@ -69,7 +69,8 @@ memory = "1M"
         ", line 7: disk.avg_seek: there is no such key; did you mean average_seek?",
         ", line 9: disk.cylinders: '-4' is not a whole number",
         ", line 10: disk.memory: this belongs above [disk]",
-        ", line 8: disk.min_seek: min_seek, average_seek and max_seek must not fall, but they are 40, 30, 55 ms",
+        ", line 8: disk.min_seek: min_seek, average_seek and max_seek must not fall, "
+        "but they are 40, 30, 55 ms",
     ]
 
 

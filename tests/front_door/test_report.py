@@ -95,7 +95,7 @@ def test_a_long_run_stays_under_5_mb(public, tmp_path):
         "finish",
         followed.total_seconds,
     )
-    assert max(s.memory_bytes for s in follower.samples) > 0.99 * followed.peak_memory_bytes
+    assert max(s.memory_bytes for s in follower.samples) == followed.peak_memory_bytes
 
 
 @pytest.mark.parametrize("limit", [{"il": 2}, {"time_limit": 1e-6}])
