@@ -2,10 +2,11 @@
 
 from typing import Unpack, overload
 
+from bp79.checks import checked, one_of, whole
 from bp79.command_line import solve_command
 from bp79.generating import generate
 from bp79.results import Recommendation, Survey
-from bp79.settings import Request, Settings, Source, about, checked, one_of, whole
+from bp79.settings import Request, Settings, Source, about
 from cost_model.errors import InputError
 from cost_model.generate import Kind
 from cost_model.recommend import Aim, advise

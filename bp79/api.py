@@ -7,10 +7,11 @@ from typing import TextIO, Unpack
 
 from algorithm import events as ev
 from algorithm.program import Program
+from bp79.checks import code_from
 from bp79.choosing import choices_from, steered
 from bp79.output.files import whole_file
 from bp79.results import Neighbour, Neighbours, Solution, Table
-from bp79.settings import Path, Request, Settings, Source, about, code_from
+from bp79.settings import Path, Request, Settings, Source, about
 from cost_model.run import Taps, run
 from cost_model.tradeoff import trade_off
 from emulator.disk import Transfer

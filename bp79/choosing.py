@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 from algorithm.choices import BadChoice, Choices
+from bp79.checks import checked, several, whole
 from bp79.readers.messages import quote
-from bp79.settings import checked, several, whole
 from cost_model.control import Control
 from cost_model.errors import InputError
 from cost_model.problem import Problem

@@ -5,7 +5,8 @@ import shlex
 from typing import Any
 
 from algorithm.options import Options
-from bp79.settings import Request, Settings, Source, flag
+from bp79.checks import flag
+from bp79.settings import Request, Settings, Source
 from cost_model.problem import Problem
 from cost_model.result import Run
 from cost_model.setup import MAX_COLUMNS

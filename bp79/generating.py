@@ -1,9 +1,10 @@
 """`generate`: a seeded problem, and its text in the OR-Library layout."""
 
+from bp79.checks import checked, one_of, whole
 from bp79.output.files import whole_file
 from bp79.readers.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from bp79.readers.messages import quote
-from bp79.settings import Path, checked, one_of, whole
+from bp79.settings import Path
 from cost_model import generate as seeded
 from cost_model.errors import InputError
 from cost_model.generate import Kind

@@ -1,9 +1,10 @@
-"""Reads a user's description of a machine. The format is in docs/machine-files.md."""
+"""A machine to and from its description. The format is in docs/machine-files.md."""
 
 import re
 import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from decimal import Decimal
 from pathlib import PurePath
 from typing import Any
 
@@ -28,7 +29,10 @@ def read_machine(path: str) -> Hardware:
     data = load(path, source)
     if len(data) > LONGEST_FILE:
         raise InputError(f"{source}: this is too long to be a machine file")
-    text = decode(data, source, None)
+    try:
+        text = decode(data, source, None)
+    except InputError as error:  # --encoding is for problem files only
+        raise InputError(str(error).partition(", or name its encoding")[0]) from None
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -52,6 +56,20 @@ def machine_from(document: Mapping[str, Any], source: str, text: str = "") -> Ha
         lines = [f"{source}{_line(text, key)}: {shorten(key)}: {why}" for key, why in reader.faults]
         raise InputError("\n".join(lines))
     return Hardware(disk=Drive(**figures.pop("disk")), **figures)
+
+
+def described(machine: Hardware) -> dict[str, Any]:
+    """The machine as a machine file would hold it, exactly."""
+    disk = asdict(machine.disk)
+    for key in COUNT_KEY_DATA if machine.disk.sector_size else FIXED_SECTOR:
+        del disk[key]
+    for key in disk.keys() & {"min_seek", "average_seek", "max_seek", "rotation"}:
+        disk[key] = f"{Decimal(disk[key]) / 10**6:f} ms"
+    disk["transfer_rate"] = f"{disk['transfer_rate']} B/s"
+    if "tolerance" in disk:
+        disk["tolerance"] = str(disk["tolerance"])
+    figures = {"speed": f"{machine.speed!r} MIPS", "disk": disk}
+    return {"format_version": FORMAT_VERSION} | asdict(machine) | figures
 
 
 class _Reader:

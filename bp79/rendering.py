@@ -1,8 +1,10 @@
 """`render`: any result in any format."""
 
 import json
-from typing import Literal
+from collections.abc import Callable
+from typing import Any, Literal
 
+from bp79.checks import one_of
 from bp79.machine_list import Machines, machine_rows, machines_page
 from bp79.output.page import Page, as_markdown, as_text
 from bp79.output.recommendation import recommendation_page, survey_page
@@ -10,7 +12,6 @@ from bp79.output.rows import Row, as_csv, run_row
 from bp79.output.run import neighbours_page, solution_page
 from bp79.output.table import table_page
 from bp79.results import Neighbours, Recommendation, Solution, Survey, Table
-from bp79.settings import one_of
 from bp79.studying import FINDING_COLUMNS, Findings, finding_rows, findings_page
 from bp79.sweeping import Sweep, sweep_page
 from bp79.tracing.command import Trace, trace_page
@@ -21,6 +22,17 @@ Printable = (
     Solution | Table | Recommendation | Survey | Neighbours | Trace | Findings | Machines | Sweep
 )
 
+PAGES: dict[type, Callable[[Any], Page]] = {
+    Solution: solution_page,
+    Table: table_page,
+    Recommendation: recommendation_page,
+    Survey: survey_page,
+    Neighbours: neighbours_page,
+    Trace: trace_page,
+    Findings: findings_page,
+    Machines: machines_page,
+    Sweep: sweep_page,
+}
 STEP_COLUMNS = ("number", "routine", "kind", "clock_seconds", "memory_bytes", "text")
 
 
@@ -32,30 +44,8 @@ def render(result: Printable, format: Format = "text") -> str:
         case "csv":
             return _csv(result)
         case "markdown":
-            return as_markdown(_page(result)) + "\n"
-    return as_text(_page(result)) + "\n"
-
-
-def _page(result: Printable) -> Page:
-    match result:
-        case Solution():
-            return solution_page(result)
-        case Table():
-            return table_page(result)
-        case Recommendation():
-            return recommendation_page(result)
-        case Survey():
-            return survey_page(result)
-        case Neighbours():
-            return neighbours_page(result)
-        case Trace():
-            return trace_page(result)
-        case Findings():
-            return findings_page(result)
-        case Machines():
-            return machines_page(result)
-        case Sweep():
-            return sweep_page(result)
+            return as_markdown(PAGES[type(result)](result)) + "\n"
+    return as_text(PAGES[type(result)](result)) + "\n"
 
 
 def _csv(result: Printable) -> str:

@@ -8,10 +8,11 @@ from typing import Unpack
 from algorithm import events as ev
 from algorithm.program import Program
 from bp79.api import DEFAULT_CODE
+from bp79.checks import code_from
 from bp79.html import Sample
 from bp79.output.files import whole_file
 from bp79.results import Table
-from bp79.settings import Path, Request, Settings, Source, about, code_from
+from bp79.settings import Path, Request, Settings, Source, about
 from bp79.tracing.steps import Level, Narrator
 from cost_model.run import Taps, run
 from cost_model.tradeoff import trade_off

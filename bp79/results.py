@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from bp79.settings import code_from
+from bp79.checks import code_from
 from bp79.version import __version__
 from cost_model.recommend import Advice
 from cost_model.result import Run

@@ -1,20 +1,16 @@
 """The settings that every command shares: checked, and turned into what the runs need."""
 
-import math
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import asdict, fields, replace
-from decimal import Decimal
-from numbers import Real
 from typing import Any, Literal, TypedDict, TypeVar, get_args
 
 from algorithm.options import Options, Pricing, RRule, TRule
-from algorithm.storage.code import CODES
+from bp79 import checks
+from bp79.checks import checked, whole
 from bp79.machine_file import (
-    COUNT_KEY_DATA,
-    FIXED_SECTOR,
-    FORMAT_VERSION,
+    described,
     machine_from,
     read_machine,
 )
@@ -27,8 +23,7 @@ from cost_model.errors import InputError
 from cost_model.problem import Problem, digest
 from cost_model.setup import MAX_COLUMNS, Setup
 from cost_model.workers import default_jobs
-from emulator import units
-from emulator.catalogue import DEFAULT, catalogue, drive, hardware, parse_figure
+from emulator.catalogue import DEFAULT, catalogue, drive, hardware
 from emulator.hardware import Hardware
 
 T = TypeVar("T")
@@ -88,16 +83,16 @@ class Request:
                 f"{quote(key)} is not a setting; {hint(key, Settings.__annotations__)}"
             )
         self._given: dict[str, Any] = {k: v for k, v in settings.items() if v is not None}
-        self.time_limit = self._get("time_limit", _seconds)
+        self.time_limit = self._get("time_limit", checks.seconds)
         self.jobs = self._get("jobs", lambda value: whole(value, 1, 1024)) or default_jobs()
         self.setup = Setup(
             hardware=self._hardware(),
-            disk_space=self._get("disk_space", _size),
-            il=self._get("il", _il),
+            disk_space=self._get("disk_space", checks.size),
+            il=self._get("il", checks.word_length),
             options=self._options(),
-            max_time=self._get("max_time", _seconds),
+            max_time=self._get("max_time", checks.seconds),
             max_columns=self._get("max_columns", lambda value: whole(value, 1)) or MAX_COLUMNS,
-            per_record=bool(self._get("per_record", _switch)),
+            per_record=bool(self._get("per_record", checks.switch)),
         )
 
     def control(self) -> AbstractContextManager[Control]:
@@ -141,7 +136,7 @@ class Request:
         machine = hardware_from(self._given.get("machine", DEFAULT))
         if disk := self._get("disk", lambda name: known(name, catalogue().disks, "a disk")):
             machine = replace(machine, disk=drive(disk))
-        memory = self._get("memory", _size)
+        memory = self._get("memory", checks.size)
         return machine if memory is None else replace(machine, memory=memory)
 
     def _options(self) -> Options:
@@ -150,45 +145,13 @@ class Request:
             if name in NAMED_OPTIONS:
                 chosen[name] = checked(name, known, self._given[name], NAMED_OPTIONS[name], "known")
             else:
-                chosen[name] = self._get(name, _block if name == "block" else _switch)
+                chosen[name] = self._get(name, checks.block if name == "block" else checks.switch)
         if chosen.get("bound") and chosen.get("algorithm") == "II":
             raise InputError("--bound works with Algorithm I only")
         return Options(**chosen)
 
     def _get(self, key: str, parse: Callable[[Any], T]) -> T | None:
         return checked(key, parse, self._given[key]) if key in self._given else None
-
-
-def checked(key: str, parse: Callable[..., T], *arguments: object) -> T:
-    try:
-        return parse(*arguments)
-    except ValueError as error:
-        raise InputError(f"{flag(key)}: {printable(str(error))}") from None
-
-
-def one_of(key: str, value: object, choices: Any, noun: str) -> Any:
-    """The member of a Literal type that the value names."""
-    return checked(key, known, value, get_args(choices), noun)
-
-
-def several(given: Any) -> list[Any]:
-    """One thing or many, as a list."""
-    if given is None:
-        return []
-    many = isinstance(given, Iterable) and not isinstance(given, str | Mapping)
-    return list(given) if many else [given]
-
-
-def flag(key: str) -> str:
-    return "--" + key.replace("_", "-")
-
-
-def code_from(text: object) -> str:
-    """A code's name. Some copies of the memo print H for the full tableau's F."""
-    name = str(text).strip().upper().replace("H", "F")
-    if name not in CODES:
-        raise InputError(f"{quote(text)} is not one of the 24 codes: {' '.join(CODES)}")
-    return name
 
 
 def hardware_from(source: MachineSource) -> Hardware:
@@ -200,20 +163,6 @@ def hardware_from(source: MachineSource) -> Hardware:
     return hardware(checked("machine", known, text, names, "a machine of the catalogue or a file"))
 
 
-def described(machine: Hardware) -> dict[str, Any]:
-    """The machine as a machine file would hold it, exactly."""
-    disk = asdict(machine.disk)
-    for key in COUNT_KEY_DATA if machine.disk.sector_size else FIXED_SECTOR:
-        del disk[key]
-    for key in disk.keys() & {"min_seek", "average_seek", "max_seek", "rotation"}:
-        disk[key] = f"{Decimal(disk[key]) / 10**6:f} ms"
-    disk["transfer_rate"] = f"{disk['transfer_rate']} B/s"
-    if "tolerance" in disk:
-        disk["tolerance"] = str(disk["tolerance"])
-    figures = {"speed": f"{machine.speed!r} MIPS", "disk": disk}
-    return {"format_version": FORMAT_VERSION} | asdict(machine) | figures
-
-
 def about(problem: Problem, source: Source) -> dict[str, Any]:
     return {
         "name": problem.name,
@@ -222,39 +171,3 @@ def about(problem: Problem, source: Source) -> dict[str, Any]:
         "columns": problem.columns,
         "digest": digest(problem),
     }
-
-
-def whole(value: object, least: int, greatest: int = 10**12) -> int:
-    text = str(value).strip()
-    if not (
-        text.isascii() and text.isdigit() and len(text) < 20 and least <= int(text) <= greatest
-    ):
-        raise ValueError(f"{quote(value)} is not a whole number from {least:,} to {greatest:,}")
-    return int(text)
-
-
-def _block(value: object) -> int:
-    return whole(value, 1, 100_000)
-
-
-def _size(value: object) -> int:
-    return int(parse_figure("memory", value))
-
-
-def _seconds(value: object) -> float:
-    number = isinstance(value, Real) and not isinstance(value, bool)
-    seconds = float(value) if number else units.parse_duration(str(value))  # type: ignore[arg-type]
-    if not 0 < seconds < math.inf:
-        raise ValueError(f"{quote(value)} is not a time above 0")
-    return seconds
-
-
-def _il(value: object) -> int | None:
-    name = known(value, ("2", "4", "8", "auto"), "a word length")
-    return None if name == "auto" else int(name)
-
-
-def _switch(value: object) -> bool:
-    if value not in (True, False):
-        raise ValueError(f"{quote(value)} is not True or False")
-    return bool(value)

@@ -8,12 +8,13 @@ from typing import Any, Unpack
 
 import numpy as np
 
+from bp79.checks import checked, several, whole
 from bp79.names import known
 from bp79.output.files import whole_file, write_errors
 from bp79.output.page import Grid, Heading, Page
 from bp79.output.phrases import machine_line
 from bp79.results import Result
-from bp79.settings import Path, Request, Settings, Source, about, checked, several, whole
+from bp79.settings import Path, Request, Settings, Source, about
 from cost_model.studies import STUDIES, Finding, conduct
 from cost_model.studies.lab import Lab, Measure
 from cost_model.studies.verdict import figure

@@ -13,11 +13,12 @@ from itertools import product
 from typing import Any, Unpack
 
 from algorithm.storage.code import CODES
+from bp79.checks import code_from, several
 from bp79.output.files import refuse_inputs
 from bp79.output.page import Page
 from bp79.output.rows import Row, run_row
 from bp79.readers.messages import counted, printable, shorten
-from bp79.settings import MachineSource, Path, Request, Settings, Source, about, code_from, several
+from bp79.settings import MachineSource, Path, Request, Settings, Source, about
 from bp79.sweep_file import FORMAT_VERSION, Stale, opened
 from cost_model.errors import InputError
 from cost_model.monitor import OUT_OF_TIME

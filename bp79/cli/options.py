@@ -3,9 +3,10 @@
 from argparse import ArgumentParser, BooleanOptionalAction
 from typing import get_args
 
+from bp79.checks import flag
 from bp79.readers import FORMATS
 from bp79.rendering import Format
-from bp79.settings import NAMED_OPTIONS, flag
+from bp79.settings import NAMED_OPTIONS
 from cost_model.builtin import BUILT_IN
 from cost_model.setup import MAX_COLUMNS
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithm.options import Options
+from bp79.checks import flag
 from bp79.readers.messages import counted, shorten
 from bp79.results import Result
-from bp79.settings import flag
 from cost_model.result import Excess, Run
 from emulator.units import human_size, human_time
 

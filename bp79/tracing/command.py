@@ -7,12 +7,13 @@ from typing import Unpack
 
 from algorithm.choices import Given
 from bp79.api import DEFAULT_CODE
+from bp79.checks import checked, code_from, one_of
 from bp79.choosing import choices_from, steered
 from bp79.output.page import Heading, Page
 from bp79.output.phrases import answer, machine_line, problem_line
 from bp79.readers.messages import quote
 from bp79.results import Result
-from bp79.settings import Request, Settings, Source, about, checked, code_from, one_of
+from bp79.settings import Request, Settings, Source, about
 from bp79.tracing.steps import Level, Narrator, Step
 from cost_model.monitor import Stopped
 from cost_model.result import Run

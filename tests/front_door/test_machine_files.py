@@ -5,8 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import bp79
-from bp79.machine_file import machine_from, read_machine
-from bp79.settings import described
+from bp79.machine_file import described, machine_from, read_machine
 from emulator.catalogue import DISK_KEYS, MACHINE_KEYS, catalogue, drive, hardware
 
 
