@@ -3,6 +3,7 @@
 Every figure is simulated, so any computer gives the same ones.
 """
 
+import sys
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from itertools import combinations, product
@@ -18,27 +19,37 @@ from emulator.units import human_time, parse_size
 
 MEMORIES = ("64K", "256K", "1M", "4M")
 NIGHT = 12 * 3600
-WEEK = 7 * 86400
+MONTH = 30 * 86400
 BOUNDS = {"The memo's algorithm": None, "With the bound": "lagrangian"}
 
 
 def winners(path: Path, settings: Any) -> list[bp79.Run | None]:
-    """The fastest code within each memory, if any takes under a week.
-
-    A run is cut off as soon as it is slower than the best so far, so the likely winners go first.
-    """
+    """The fastest code within each memory. If none finishes in a night, the search ends there."""
     problem, best = bp79.read(path), dict[str, bp79.Run]()
-    for code in sorted(CODES, key=lambda code: (code.count("E"), code[4] == "/", code[0] == "D")):
-        for memory in reversed(MEMORIES):
-            limit = best[memory].total_seconds if memory in best else WEEK
-            run = bp79.solve(problem, code, memory=memory, max_time=limit, **settings)
-            holding = [size for size in MEMORIES if parse_size(size) >= run.peak_memory_bytes]
-            for size in holding if run.proven else []:
-                if size not in best or run.total_seconds < best[size].total_seconds:
-                    best[size] = run
-            if run.status != "limit" or holding[0] == memory:
-                break  # less memory would not help; but the time to beat may be longer there
+    _improve(best, problem, NIGHT, settings)
+    if 0 < len(best) < len(MEMORIES):
+        _improve(best, problem, MONTH, settings)
+    print(path.stem, "done", file=sys.stderr)
     return [best.get(memory) for memory in MEMORIES]
+
+
+def _improve(best: dict[str, bp79.Run], problem: bp79.Problem, horizon: int, settings: Any) -> None:
+    """A run is cut off once it is slower than the best so far, so the likely winners go first."""
+    unsettled = [memory for memory in MEMORIES if memory not in best]
+    for code in sorted(CODES, key=lambda code: (code.count("E"), code[4] == "/", code[0] == "D")):
+        tried, need = 0.0, 0
+        for memory in reversed(unsettled):
+            limit = best[memory].total_seconds if memory in best else horizon
+            if limit <= tried or parse_size(memory) < need:
+                continue
+            run = bp79.solve(problem, code, memory=memory, max_time=limit, **settings)
+            tried, need = limit, run.peak_memory_bytes
+            for size in unsettled if run.proven else []:
+                faster = size not in best or run.total_seconds < best[size].total_seconds
+                if faster and need <= parse_size(size):
+                    best[size] = run
+            if run.status != "limit":
+                break
 
 
 def by_memory(data: Path) -> Iterator[Grid]:
