@@ -19,7 +19,7 @@ from cost_model.studies import STUDIES, Finding, conduct
 from cost_model.studies.lab import Lab, Measure
 from cost_model.studies.verdict import figure
 
-SECONDS_EACH = 240
+SECONDS_EACH = 300
 SPREAD = ("least", "lower_quartile", "median", "upper_quartile", "greatest")
 
 

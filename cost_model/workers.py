@@ -40,26 +40,35 @@ def worker_control(deadline: float) -> Control:
     return Control(deadline, _interrupted)
 
 
-def perform(tasks: Sequence[Task[T]], control: Control, noun: str) -> list[T]:
-    """The tasks' results, in order. Time that one task leaves unused passes to the later ones."""
+def perform(
+    tasks: Sequence[Task[T]], control: Control, noun: str, *, evenly: bool = True
+) -> list[T]:
+    """The tasks' results, in order. Time that one task leaves unused passes to the later ones.
+
+    A task gets an even share of the time that is left, or else as much as a third of it.
+    """
+
+    def deadline(left: int) -> float:
+        rounds = -(-left // control.jobs)
+        return control.share(rounds if evenly else min(rounds, 3))
+
     if control.jobs == 1 or len(tasks) < 2:
-        return [_here(task, i, len(tasks), control, noun) for i, task in enumerate(tasks)]
+        results = []
+        for done, task in enumerate(tasks):
+            control.report(so_far := f"{done} of {len(tasks)} {noun} done")
+            part = replace(control.within(so_far), deadline=deadline(len(tasks) - done))
+            results.append(task(part))
+        return results
     futures: list[Future[T]] = []
     running: set[Future[T]] = set()
     with pool(control, len(tasks)) as executor:
         while running or len(futures) < len(tasks):
             while len(running) < control.jobs and (left := len(tasks) - len(futures)):
-                deadline = control.share(-(-left // control.jobs))
-                futures.append(executor.submit(_there, tasks[-left], deadline))
+                futures.append(executor.submit(_there, tasks[-left], deadline(left)))
                 running.add(futures[-1])
             control.report(f"{len(futures) - len(running)} of {len(tasks)} {noun} done")
             running = wait(running, timeout=1, return_when=FIRST_COMPLETED).not_done
     return [future.result() for future in futures]
-
-
-def _here(task: Task[T], done: int, total: int, control: Control, noun: str) -> T:
-    control.report(so_far := f"{done} of {total} {noun} done")
-    return task(replace(control.within(so_far), deadline=control.share(total - done)))
 
 
 def _there(task: Task[T], deadline: float) -> T:

@@ -63,7 +63,7 @@ class Lab:
 
     def each(self, task: Callable[[Problem, Setup, Control], T], count: int = 40) -> list[T]:
         tasks = [partial(task, problem, self.setup) for problem in self.problems(count)]
-        return perform(tasks, self.control, "problems")
+        return perform(tasks, self.control, "problems", evenly=False)
 
     def compare(
         self,
@@ -80,7 +80,7 @@ class Lab:
             for problem in problems
             for code, options in variants.values()
         ]
-        runs = perform(tasks, self.control, "runs")
+        runs = perform(tasks, self.control, "runs", evenly=False)
         groups = [runs[i : i + len(variants)] for i in range(0, len(runs), len(variants))]
         kept = [g for g in groups if all(r.proven for r in (g[:1] if keep_stopped else g))]
         if len(kept) < len(groups):

@@ -67,7 +67,7 @@ def integer2(lab: Lab) -> Outcome:
     seeds = range(lab.seed, lab.seed + (2 if lab.quick else 10))
     kinds = list(COST_DIGITS.items())[2 if lab.quick else 0 :]
     tasks = [partial(_grow, lab.setup, digits, seed) for _, digits in kinds for seed in seeds]
-    found = iter(perform(tasks, lab.control, "series"))
+    found = iter(perform(tasks, lab.control, "series", evenly=False))
     answer = "The first tableau holds m·BIG, so m·(Σ|c| + 1) may not pass 32,768."
     largest: dict[str, list[float]] = {}
     for label, _ in kinds:
