@@ -13,7 +13,9 @@ from typing import Any
 import bp79
 from algorithm.storage.code import CODES
 from benchmarks.parts import main
+from bp79.html.plots import trade_off_plot
 from bp79.output.page import Grid
+from bp79.output.table import trade_off_grid
 from emulator.catalogue import hardware
 from emulator.units import human_time, parse_size
 
@@ -118,5 +120,13 @@ def _ranking(label: str, table: bp79.Table, usual: bp79.Table) -> list[str]:
     return [label, *best, f"{swapped} of 276", f"{min(ratios):.2f} to {max(ratios):.2f}"]
 
 
+def plot(data: Path) -> Grid:
+    """Writes the README's plot, and gives its table."""
+    table = bp79.table(data / "orlib" / "sppnw41.txt")
+    svg = trade_off_plot(table.runs, hardware().memory)
+    (Path(__file__).parents[1] / "docs" / "plots" / "sppnw41.svg").write_text(svg, "utf-8")
+    return trade_off_grid(table.runs)
+
+
 if __name__ == "__main__":
-    main(__doc__, {"winners": by_memory, "sensitivity": sensitivity})
+    main(__doc__, {"winners": by_memory, "sensitivity": sensitivity, "plot": plot})

@@ -3,7 +3,6 @@
 DATA is a folder with orlib/sppnw*.txt and csplib/t1.txt. docs/speed.md gives the method.
 """
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -22,7 +21,16 @@ from bp79.output.page import Cell, Grid
 
 T = TypeVar("T")
 ROUNDS = 9
-BARE_TRANSFERS = 200_000
+BARE_TRANSFERS = 400_000
+
+# A child's peak memory starts from its parent's, so a small process stands between.
+LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+seconds = time.perf_counter() - start
+print(status, f"{seconds:.1f}", resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def timed(work: Callable[[], T]) -> tuple[T, float]:
@@ -81,15 +89,10 @@ def commands(data: Path) -> Grid:
         for words, guide in cases:
             paths = [data.resolve() / word if "lib/" in word else word for word in words.split()]
             command = [sys.executable, "-m", "bp79", *paths]
-            child = subprocess.Popen(
-                command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-            )
-            (_, status, usage), seconds = timed(partial(os.wait4, child.pid, 0))
-            child.returncode = os.waitstatus_to_exitcode(status)
-            megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-            rows.append(
-                [f"bp79 {words}", child.returncode, f"{seconds:.1f}", f"{megabytes:.0f}", guide]
-            )
+            launch = [sys.executable, "-c", LAUNCHER, *command]
+            status, seconds, size = subprocess.check_output(launch, cwd=folder, text=True).split()
+            megabytes = int(size) / (2**20 if sys.platform == "darwin" else 2**10)
+            rows.append([f"bp79 {words}", status, seconds, f"{megabytes:.0f}", guide])
     return Grid(["Command", "Exit status", "Seconds", "MB", "Guide"], rows)
 
 

@@ -10,6 +10,7 @@ from emulator.word import Array, Ints
 # Arrays of no dimensions: numpy takes them as operands faster than it takes scalars.
 BIT = [np.array(1 << place, np.uint64) for place in range(64)]
 ONE = BIT[0]
+_BITS_OF_BYTE = np.arange(256)[:, np.newaxis] >> np.arange(8) & 1
 
 
 def zeros(records: int, width: int) -> Array:
@@ -25,6 +26,16 @@ def from_entries(records: int, width: int, record: Array, place: Array) -> Array
 
 def unpack(packed: Array, width: int) -> Array:
     return np.unpackbits(packed.view(np.uint8), -1, width, "little").view(bool)
+
+
+def dot(packed: Array, weights: Array) -> Array:
+    """Each record times a vector. The sum for every value of a byte is worked out once."""
+    octets = packed.view(np.uint8)
+    total = np.zeros(len(packed), weights.dtype)
+    for start in range(0, len(weights), 8):
+        part = weights[start : start + 8]
+        total += (_BITS_OF_BYTE[:, : len(part)] @ part).take(octets[:, start // 8])
+    return total
 
 
 def ones(packed: Array) -> Ints:

@@ -4,7 +4,7 @@ import numpy as np
 
 from algorithm import loops
 from algorithm.storage.form import Form
-from emulator.bits import unpack
+from emulator.bits import dot, unpack
 from emulator.file import buffer_name
 from emulator.machine import Machine
 from emulator.table import Table
@@ -83,7 +83,7 @@ class Recomputed:
     def row(self, row: int, positions: Ints, work: int) -> Array:
         w = self._exact(self.binv.get(row))
         self._book(len(positions))
-        return unpack(self._a.read(positions, work + self._dot_ns), self._m) @ w
+        return dot(self._a.read(positions, work + self._dot_ns), w)
 
     def append(self, abar: Ints) -> None:
         pass

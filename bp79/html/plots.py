@@ -44,7 +44,7 @@ def trade_off_plot(runs: Sequence[Run], memory: int) -> str:
         axes.step(*_points(steps), where="post", color="0.3", linewidth=1, label="frontier")
     for run in _spaced(steps):
         where = (run.peak_memory_bytes, run.total_seconds)
-        axes.annotate(run.code, where, (-5, -12), textcoords="offset points", ha="right")
+        axes.annotate(run.code, where, (-7, -6), textcoords="offset points", ha="right")
     limit = f"the machine's {human_size(memory)}"
     axes.axvline(memory, color=RED, linestyle="--", linewidth=1, label=limit)
     axes.set(xscale="log", yscale="log", xlabel="Peak memory", ylabel="Simulated time")

@@ -13,7 +13,7 @@ from cost_model.problem import Problem
 from cost_model.run import Taps, run
 from cost_model.setup import Setup
 from cost_model.studies.lab import Lab, Measure, Outcome, added, ratios, total
-from cost_model.studies.verdict import direction, share, verdict
+from cost_model.studies.verdict import FEWEST, direction, share, verdict
 
 CODE = "MCM/M"
 ENDS = {
@@ -29,7 +29,7 @@ def artificials(lab: Lab) -> Outcome:
     runs = lab.compare({"early": (CODE, {}), "late": (CODE, {"drive_artificials": False})}, 120)
     columns, times = (ratios(runs["early"], runs["late"], figure) for figure in (added, total))
     answer = (
-        f"{_yes_if(direction(columns) < 0, direction(columns) > 0)} When they are driven out "
+        f"{_yes_if_less(columns)} When they are driven out "
         f"early, the columns added are {verdict(columns, 'fewer', 'more')}, and the run is "
         f"{verdict(times)}."
     )
@@ -42,7 +42,7 @@ def artificial_costs(lab: Lab) -> Outcome:
     lp = ratios(runs["True"], runs["False"], lambda r: r.compute_seconds - r.mcgp.compute_seconds)
     whole = ratios(runs["True"], runs["False"], total)
     answer = (
-        f"{_yes_if(direction(lp) < 0, direction(lp) > 0)} With the check, the computing outside "
+        f"{_yes_if_less(lp)} With the check, the computing outside "
         f"MCGP is {verdict(lp)}, and the whole run is {verdict(whole)}."
     )
     samples = {"outside MCGP": lp, "whole run": whole}
@@ -133,5 +133,7 @@ def _small_failure(lab: Lab) -> str:
     return "A short search found no small case that fails."
 
 
-def _yes_if(yes: bool, no: bool) -> str:
-    return "Yes." if yes else "No." if no else "No clear difference."
+def _yes_if_less(values: list[float]) -> str:
+    if len(values) < FEWEST:
+        return "These are too few problems for a general answer."
+    return {-1: "Yes.", 0: "No clear difference.", 1: "No."}[direction(values)]

@@ -46,12 +46,9 @@ def delete_or_mark(lab: Lab) -> Outcome:
         f" Marking takes {low:.2f} to {high:.2f} times the memory (medians by placement), so "
         "deleting takes over where the memory lies between the two peaks."
     )
-    if slower := [r for r, ratio in zip(runs["MCM/M"], times["CM/M"], strict=True) if ratio > 1]:
-        turnover = min(r.counts.mcgp_steps / max(1, r.counts.peak_columns) for r in slower)
-        answer += (
-            f" With everything in main memory it is also faster on {len(slower)}, each of which "
-            f"took at least {turnover:.1f} steps for each column of its largest table."
-        )
+    faster = {code: sum(ratio > 1 for ratio in times[code]) for code in codes}
+    if places := [f"{code} on {count}" for code, count in faster.items() if count]:
+        answer += f" Deleting is also the faster under {', '.join(places)} of the problems."
     return Outcome(
         answer,
         [

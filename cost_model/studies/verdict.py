@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from math import comb, floor, log10
 from statistics import median
 
+FEWEST = 6
+"""With fewer pairs than this, the test can never find a difference."""
+
 
 def direction(ratios: Sequence[float]) -> int:
     """-1 if the ratios are clearly below 1, +1 if clearly above, and otherwise 0."""
@@ -22,6 +25,10 @@ def verdict(ratios: Sequence[float], less: str = "faster", more: str = "slower")
     ratio = f"median ratio {figure(middle)}"
     if not below and not above:
         return "no different on any problem"
+    if len(ratios) == 1:
+        return f"{less if below else more} (ratio {figure(middle)})"
+    if len(ratios) < FEWEST:
+        return f"{less} on {below} and {more} on {above} of these {len(ratios)} ({ratio})"
     if sign := direction(ratios):
         count, word = (above, more) if sign > 0 else (below, less)
         return f"{word} on {count} of {len(ratios)} problems ({ratio})"

@@ -69,5 +69,6 @@ def test_the_sign_test():
     # Two-sided: 9 of 10 has p = 2 x 11/1024 = 0.021, and 8 of 10 has p = 2 x 56/1024 = 0.109.
     assert [direction([0.5] * k + [2] * (10 - k)) for k in (1, 2, 8, 9)] == [1, 0, 0, -1]
     assert verdict([0.5] * 6) == "faster on 6 of 6 problems (median ratio 0.5)"
-    assert verdict([0.5] * 5).startswith("not clearly different")
+    assert verdict([0.5] * 5 + [2]).startswith("not clearly different")
+    assert verdict([0.5]) == "faster (ratio 0.5)"
     assert verdict([1, 1]) == "no different on any problem"

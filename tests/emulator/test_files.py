@@ -133,6 +133,8 @@ def test_packed_records_behave_as_words(width):
     packed = bits.from_entries(40, width, *plain.nonzero())
     assert (bits.unpack(packed, width) == plain).all()
     assert bits.ones(packed).tolist() == plain.sum(1).tolist()
+    weights = np.arange(width) - 40
+    assert bits.dot(packed, weights).tolist() == (plain @ weights).tolist()
     for other, mine in zip(packed, plain, strict=True):
         for until, fails in (bits.until_shared, plain & mine), (bits.until_different, plain ^ mine):
             expected = [[*row, True].index(True) + 1 for row in fails.tolist()]
