@@ -44,8 +44,8 @@ def _s2(p: Program, t: Column, positions: Ints, marked: Ints) -> Ints:
     if not len(marked) or not len(positions):
         return positions
     work = p.machine.ns[loops.COMPARE_SUM] * len(marked)
-    entries = p.table.abar.columns(positions, marked, work)
-    return positions[np.logical_and.reduce(entries >= -1 - t.abar[marked], 1)]
+    too_low = p.table.abar.columns(positions, marked, work) < -1 - t.abar[marked]
+    return positions[~too_low.any(1)] if np.count_nonzero(too_low) else positions
 
 
 def _s3(p: Program, t: Column, positions: Ints) -> Ints:

@@ -1,6 +1,5 @@
 """A file whose scans go to the disk whole, with the very transfers and gaps of `file.py`."""
 
-from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -8,7 +7,7 @@ import numpy as np
 from emulator.channel import Route
 from emulator.file import File
 from emulator.table import Table, Trips
-from emulator.word import Array, Ints
+from emulator.word import Array, Ints, operand
 
 LONG = 48
 """A scan of this many neighbouring records is worth a route."""
@@ -23,7 +22,7 @@ class BatchedFile(File):
 
     def get(self, position: int, work: int = 0) -> Array:
         if (block := position // self._block) != self._held:
-            self._transfer(block, write=False)
+            self._transfer(block, False)
         self._channel.computing += work
         return self._data[position]  # type: ignore[no-any-return]
 
@@ -40,7 +39,7 @@ class BatchedFile(File):
         self._store(records)
         if len(records) == 1:
             self._channel.computing += self._move_ns
-            self._transfer((self.length - 1) // self._block, write=True)
+            self._transfer((self.length - 1) // self._block, True)
         elif len(records):
             targets, sent = self._targets(len(records))
             self._channel.computing += self._move_ns
@@ -70,10 +69,10 @@ class BatchedFile(File):
 
     def _compare(self, positions: Ints, until: Trips, record: Array, loop: str) -> Array:
         trips = until(self._data.take(positions, 0), record, self.width)
-        self._scan(positions, trips * _operand(self._machine.ns[loop]))
+        self._scan(positions, trips * operand(self._machine.ns[loop]))
         return trips
 
-    def _transfer(self, block: int, *, write: bool) -> None:
+    def _transfer(self, block: int, write: bool) -> None:
         self._channel.queue_one(self._address.item(block), write)
         self.transfers += 1
         self._held = block
@@ -159,9 +158,3 @@ class BatchedFile(File):
 def _in_a_row(positions: Ints) -> bool:
     span = positions.item(-1) - positions.item(0)
     return span == len(positions) - 1 and not np.count_nonzero(positions[1:] < positions[:-1])
-
-
-@cache
-def _operand(value: int) -> Ints:
-    """An int64 that widens what it multiplies, in the form that numpy takes fastest."""
-    return np.array(value, np.int64)

@@ -55,7 +55,7 @@ def until_shared(records: Array, other: Array, width: int) -> Array:
 
 def until_different(records: Array, other: Array, width: int) -> Array:
     if width < 64:
-        return _up_to_lowest(records.ravel() ^ (other.item() | 1 << width))
+        return _up_to_lowest(records.ravel() ^ np.array(other.item() | 1 << width, np.uint64))
     return _up_to_first(records ^ other, width)
 
 

@@ -127,7 +127,7 @@ class File(Table):
                 elif self._block > 1:
                     self._held = held  # a deletion is still reading from the input buffer
 
-    def _transfer(self, block: int, *, write: bool) -> None:
+    def _transfer(self, block: int, write: bool) -> None:
         self._channel.transfer(int(self._address[block]), write)
         self.transfers += 1
         self._held = block

@@ -66,12 +66,14 @@ class Vector:
         """Append words that come from another vector, and so are known to fit."""
         start = len(self.values)
         self._resize(start + len(values))
-        self.values[start:] = values
+        for i, value in enumerate(values, start):
+            self.values[i] = value
 
     def cut(self, start: int, stop: int) -> None:
         """Delete a stretch, and shift what follows it to the left."""
-        length = len(self.values) - (stop - start)
-        self.values[start:length] = self.values[stop:]
+        words = self.values.data  # far quicker to slice than numpy
+        length = len(words) - (stop - start)
+        words[start:length] = words[stop:]
         self._resize(length)
 
     def clear(self) -> None:

@@ -96,7 +96,7 @@ class Table(ABC):
         self._data[start : self.length] = records
 
     def _shift(self, positions: list[int]) -> None:
-        flat, size = self._data.reshape(-1), self._data.shape[1]  # flat, it needs no temporary
+        flat, size = self._data.data.cast("B"), self._data.strides[0]  # moved with no temporary
         to = positions[0] * size
         for dead, stop in pairwise([*positions, self.length]):
             stretch = flat[(dead + 1) * size : stop * size]

@@ -3,6 +3,7 @@
 FORTRAN stored an INTEGER*2 with STH, which drops the high bits in silence. This word refuses.
 """
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -59,6 +60,12 @@ class Word:
         if factor < self._headroom or magnitude(values) * factor < 2**63:
             return values
         return values.astype(object)
+
+
+@lru_cache(1024)
+def operand(value: int) -> Ints:
+    """An int64 in the form that numpy takes fastest, for the innermost loops."""
+    return np.array(value, np.int64)
 
 
 def magnitude(values: Array) -> int:

@@ -16,7 +16,7 @@ from algorithm.storage.problem_file import ProblemFile
 from algorithm.storage.update import Delete, Mark
 from emulator.bits import ones
 from emulator.processor import MOVE
-from emulator.word import Array, Ints
+from emulator.word import Array, Ints, operand
 
 LARGEST = np.iinfo(np.int64).max
 
@@ -130,7 +130,7 @@ class ColumnTable:
     def with_h(self, h: int) -> Ints:
         self.scan(loops.COMPARE)
         if h not in self._by_h:
-            self._by_h[h] = np.equal(np.abs(self._common.H.values), h).nonzero()[0]
+            self._by_h[h] = np.equal(np.abs(self._common.H.values), operand(h)).nonzero()[0]
         return self._by_h[h]
 
     def least_unchecked(self, key: Ints) -> int:

@@ -11,7 +11,7 @@ from emulator.machine import Machine
 from emulator.memory import Vector
 from emulator.processor import MOVE
 from emulator.table import Table
-from emulator.word import Ints
+from emulator.word import Ints, operand
 
 
 class Delete:
@@ -34,10 +34,11 @@ class Delete:
         for table in self._tables:
             table.delete(positions)
         for j in reversed(positions):
-            start, stop = PQ.values[j : j + 2].tolist()
+            start, stop = PQ.values.item(j), PQ.values.item(j + 1)
             Q.cut(start, stop)
             PQ.cut(j, j + 1)
-            PQ.values[j:] -= stop - start
+            later = PQ.values[j:]
+            later -= operand(stop - start)
             for vector in self._vectors:
                 vector.cut(j, j + 1)
         moved = len(PQ.values) - 1 - positions[0]
