@@ -107,5 +107,6 @@ def _memo_grid(runs: Sequence[Run], m: int) -> Grid:
             ]
         )
     header = ["\nPlaces", "Vectors\nmemo", "\nmeasured", "Transfers\nmemo", "\na", "\nā", "\nB⁻¹"]
-    title = "The memo's table II.1.5 beside the meters, during MCGP under the six DF codes:"
+    title = "The memo's table II.1.5 beside the meters, during MCGP under the six DF codes"
+    title += ":" if all(by_code["DF" + places].proven for places in MEMO) else " (cut short):"
     return Grid([*header, "Computing\nmemo", "\nmeasured"], rows, "lrrlrrrlr", title)
