@@ -58,8 +58,10 @@ def recommend(
         return Recommendation(
             problem=about(loaded, problem),
             settings=request.record(minimize=aim),
-            command=solve_command(problem, best, settings) if best else None,
-            blocked_command=solve_command(problem, blocked, settings) if blocked else None,
+            command=solve_command(problem, best, request.setup, settings) if best else None,
+            blocked_command=solve_command(problem, blocked, request.setup, settings)
+            if blocked
+            else None,
             **vars(advice),
         )
     if problem is not None or rows is None or columns is None:

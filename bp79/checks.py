@@ -39,6 +39,13 @@ def flag(key: str) -> str:
     return "--" + key.replace("_", "-")
 
 
+def option_words(key: str, value: object) -> list[str]:
+    """A setting as it is typed on the command line."""
+    if isinstance(value, bool):
+        return [flag(key if value else f"no_{key}")]
+    return [] if value is None else [flag(key), str(value)]
+
+
 def code_from(text: object) -> str:
     """A code's name. Some copies of the memo print H for the full tableau's F."""
     name = str(text).strip().upper().replace("H", "F")

@@ -5,17 +5,17 @@ import shlex
 from typing import Any
 
 from algorithm.options import Options
-from bp79.checks import flag
-from bp79.settings import Request, Settings, Source
+from bp79.checks import option_words
+from bp79.settings import Settings, Source
 from cost_model.problem import Problem
 from cost_model.result import Run
-from cost_model.setup import MAX_COLUMNS
+from cost_model.setup import MAX_COLUMNS, Setup
 from emulator.units import exact_size
 
 
-def solve_command(source: Source, run: Run, settings: Settings) -> str:
+def solve_command(source: Source, run: Run, setup: Setup, settings: Settings) -> str:
     """What came from Python data, and so has no name in a shell, is left as a word in capitals."""
-    setup, machine = Request(settings).setup, settings.get("machine")
+    machine = settings.get("machine")
     problem = "PROBLEM" if isinstance(source, Problem) else os.fsdecode(source)
     if problem.startswith("-") and problem != "-":
         problem = os.path.join(os.curdir, problem)
@@ -33,10 +33,5 @@ def solve_command(source: Source, run: Run, settings: Settings) -> str:
     }
     chosen = vars(setup.with_options(block=run.block).options)
     options |= {key: value for key, value in chosen.items() if value != getattr(Options, key)}
-    words = ["bp79", "solve", problem]
-    for key, value in options.items():
-        if isinstance(value, bool):
-            words.append(flag(key if value else f"no_{key}"))
-        elif value is not None:
-            words += [flag(key), str(value)]
-    return shlex.join(words)
+    words = [word for key, value in options.items() for word in option_words(key, value)]
+    return shlex.join(["bp79", "solve", problem, *words])

@@ -29,10 +29,7 @@ def read_machine(path: str) -> Hardware:
     data = load(path, source)
     if len(data) > LONGEST_FILE:
         raise InputError(f"{source}: this is too long to be a machine file")
-    try:
-        text = decode(data, source, None)
-    except InputError as error:  # --encoding is for problem files only
-        raise InputError(str(error).partition(", or name its encoding")[0]) from None
+    text = decode(data, source, advice="save it as UTF-8")
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

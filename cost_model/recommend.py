@@ -54,11 +54,21 @@ def advise(problem: Problem, setup: Setup, aim: Aim, control: Control) -> Advice
         best=best,
         runner_up=runner_up,
         bottleneck=max(best.time_spent, key=best.time_spent.__getitem__) if best else None,
-        ladder=frontier(within_other_limits, MEASURES["time" if aim == "memory" else aim]),
+        ladder=frontier(within_other_limits, ladder_measure(aim)),
         remedies=[] if best else _remedies(problem, setup, runs, control),
         best_blocked=_best_blocked(problem, setup, runs, aim, control),
         runs=runs,
     )
+
+
+def ladder_measure(aim: Aim) -> str:
+    """What more memory buys. That cannot be memory itself, so for that aim it is time."""
+    return MEASURES["time" if aim == "memory" else aim]
+
+
+def undecided(runs: Sequence[Run]) -> list[Run]:
+    """Those that were stopped while still within the limits, and so might have won."""
+    return [run for run in runs if run.status == "limit" and run.fits]
 
 
 def measured(problem: Problem, setup: Setup, control: Control) -> list[Run]:

@@ -48,9 +48,13 @@ def run(
             return result
 
 
+def starting_cost(problem: Problem) -> int:
+    """m·BIG, the cost of the artificial basis."""
+    return problem.rows * (sum(map(abs, problem._costs)) + 1)
+
+
 def first_il(problem: Problem) -> int:
-    """The least word that holds the cost of the artificial basis."""
-    return least_il(-problem.rows * (sum(map(abs, problem._costs)) + 1)) or LENGTHS[-1]
+    return least_il(-starting_cost(problem)) or LENGTHS[-1]
 
 
 def longer_il(runs: list[Run]) -> int:

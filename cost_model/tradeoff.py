@@ -13,18 +13,16 @@ from cost_model.setup import Setup
 from cost_model.workers import perform
 
 
-def trade_off(
-    problem: Problem, setup: Setup, control: Control, codes: Sequence[str] = tuple(CODES)
-) -> list[Run]:
+def trade_off(problem: Problem, setup: Setup, control: Control) -> list[Run]:
     """One run for each code, all with the same word."""
     # The quickest to simulate go first, so that what they save of a time limit passes to the rest.
-    order = sorted(codes, key=lambda code: (code.count("E"), CODES[code].abar == "/"))
+    order = sorted(CODES, key=lambda code: (code.count("E"), CODES[code].abar == "/"))
     il = setup.il or first_il(problem)
     while True:
         each = replace(setup, il=il, lifted=True)
         runs = perform([partial(run, problem, code, each) for code in order], control, "codes")
         if setup.il or control.stopped or not (il := longer_il(runs)):
-            return sorted(runs, key=lambda run: codes.index(run.code))
+            return sorted(runs, key=lambda run: list(CODES).index(run.code))
 
 
 def frontier(runs: Sequence[Run], measure: str = "total_seconds") -> list[Run]:

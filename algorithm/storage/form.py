@@ -104,10 +104,6 @@ class Form(ABC):
     def peek(self) -> Array:
         """(-z, b̄) and then (c̄, ā) for each position, free of charge: for traces only."""
 
-    def peek_inverse(self) -> Array | None:
-        """B⁻¹ if the form has it, likewise."""
-        return None
-
     @abstractmethod
     def _load(self, z: int, cbar: Ints, a: Array) -> None: ...
 

@@ -13,6 +13,7 @@ from bp79.cli.progress import ProgressLine
 from bp79.generating import orlib_text
 from bp79.rendering import Printable
 from bp79.tracing.command import ran_its_course
+from cost_model.recommend import undecided
 
 ANSWERED, BAD_INPUT, STOPPED = 0, 2, 3
 
@@ -46,10 +47,9 @@ def _perform(command: str, options: dict[str, Any], progress: ProgressLine) -> t
         return "" if "output" in options else orlib_text(problem), ANSWERED
     if command == "machines":
         listed = bp79.machines(**options)
-        as_file = options and format in (None, "text")
-        return listed.to_toml() + "\n" if as_file else bp79.render(
-            listed, format or "text"
-        ), ANSWERED
+        if options and format in (None, "text"):
+            return listed.to_toml() + "\n", ANSWERED
+        return bp79.render(listed, format or "text"), ANSWERED
     for name in options.keys() & {"codes", "machines", "blocks"}:
         options[name] = [part for word in options[name] for part in _split(word)]
     result = getattr(bp79, command)(**options, progress=progress)
@@ -68,8 +68,7 @@ def _status(result: Printable) -> int:
         case bp79.Table():
             answered = all(run.proven for run in result)
         case bp79.Recommendation() | bp79.Survey():
-            unknown = any(run.status == "limit" and run.fits for run in result.runs)
-            answered = result.best is not None and not unknown
+            answered = result.best is not None and not undecided(result.runs)
         case bp79.Neighbours():
             answered = result.neighbours is not None
         case bp79.Trace():

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullLocator
 
 from bp79.html import Sample
+from bp79.output.table import FORMS, UPDATES
 from cost_model.result import Run
 from cost_model.studies import Finding
 from cost_model.tradeoff import frontier
@@ -18,19 +19,19 @@ from emulator.units import human_size, human_time
 
 # Okabe and Ito's colours, which stay apart for readers who are colour-blind.
 BLUE, ORANGE, GREEN, RED, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9"
-FORMS = {"C": ("compact", BLUE), "P": ("product", ORANGE), "F": ("full", GREEN)}
-UPDATES = {"D": ("delete", "o"), "M": ("mark", "s")}
+COLOURS = {"C": BLUE, "P": ORANGE, "F": GREEN}
+MARKERS = {"D": "o", "M": "s"}
 CLOCKS = [(86400, "days"), (3600, "hours"), (60, "minutes"), (1, "seconds")]
 ROUND_TIMES = [1e-3, 1e-2, 0.1, 1, 10, 60, 600, 3600, 21600, 86400, 864000, 8640000]
 
 
 def trade_off_plot(runs: Sequence[Run], memory: int) -> str:
     figure, (axes,) = _figure(4.8)
-    for update, (method, marker) in UPDATES.items():
-        for form, (name, colour) in FORMS.items():
+    for update, marker in MARKERS.items():
+        for form, colour in COLOURS.items():
             group = [run for run in runs if run.code[:2] == update + form]
             faces = [colour if run.proven else "none" for run in group]
-            label = f"{update}{form}: {method}, {name}"
+            label = f"{update}{form}: {UPDATES[update]}, {FORMS[form]}"
             axes.scatter(
                 *_points(group),
                 s=70 if form == "F" else 26,

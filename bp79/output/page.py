@@ -56,7 +56,7 @@ def _text(part: str | Grid) -> str:
 def _markdown(part: str | Grid) -> str:
     if isinstance(part, Grid):
         header = [_escaped(name.replace("\n", " ").strip()) for name in part.header]
-        rows = [[_escaped(str(cell)) for cell in row] for row in part.rows if any(map(str, row))]
+        rows = [[_escaped(str(cell)) for cell in row] for row in part.rows]
         table = _laid_out(part, header or [""] * len(part.rows[0]), rows, "pipe")
         return f"{_escaped(part.title)}\n\n{table}" if part.title else table
     if isinstance(part, Verbatim):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithm.options import Options
-from bp79.checks import flag
+from bp79.checks import option_words
 from bp79.readers.messages import counted, shorten
 from bp79.results import Result
 from cost_model.result import Excess, Run
@@ -38,7 +38,8 @@ def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
     for label, beyond in ("Options", False), ("Not in the memo", True):
         keys = [key for key in changed if (key in BEYOND_THE_MEMO) == beyond]
         if keys:
-            line += f" {label}: {', '.join(_option(key, settings[key]) for key in keys)}."
+            typed = [" ".join(option_words(key, settings[key])) for key in keys]
+            line += f" {label}: {', '.join(typed)}."
     return line
 
 
@@ -73,9 +74,3 @@ def _excess(excess: Excess, exact: bool) -> str:
         unit = "s" if excess.resource == "time" else "B"
         need, limit = f"{excess.need:,} {unit}", f"{excess.limit:,} {unit}"
     return f"{excess.resource} {'' if exact else 'at least '}{need} > {limit}"
-
-
-def _option(key: str, value: object) -> str:
-    return (
-        flag(key if value else f"no_{key}") if isinstance(value, bool) else f"{flag(key)} {value}"
-    )

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from bp79.output.page import Grid, Heading, Page, Verbatim
 from bp79.output.phrases import answer, machine_line, problem_line, shortfall
 from bp79.results import Recommendation, Survey
-from cost_model.recommend import MEASURES, Remedy
+from cost_model.recommend import Remedy, ladder_measure, undecided
 from cost_model.result import Run
 from cost_model.survey import Spread
 from emulator.units import enough, human_size, human_time
@@ -25,7 +25,7 @@ def recommendation_page(result: Recommendation) -> Page:
     yield Heading(problem_line(result))
     yield machine_line(result.settings, result.runs[0].il)
     yield from _verdict(result) if result.best else _nothing_fits(result)
-    if unknown := [run for run in result.runs if run.status == "limit" and run.fits]:
+    if unknown := undecided(result.runs):
         yield (
             f"This is not certain: {len(unknown)} codes were within the limits when they were "
             f"stopped, because {unknown[0].message}."
@@ -85,8 +85,7 @@ def _figures(run: Run) -> str:
 
 
 def _measure(run: Run, result: Recommendation) -> str:
-    aim = result.settings["minimize"]
-    return human_time(getattr(run, MEASURES["time" if aim == "memory" else aim]))
+    return human_time(getattr(run, ladder_measure(result.settings["minimize"])))
 
 
 def survey_page(survey: Survey) -> Page:

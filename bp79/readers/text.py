@@ -6,6 +6,8 @@ import re
 from bp79.readers.messages import line_at, line_error, quote
 from cost_model.errors import InputError
 
+ADVICE = "save it as UTF-8, or name its encoding with --encoding"
+
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -32,16 +34,16 @@ PLAIN_FORMS = {
 }
 
 
-def decode(data: bytes, source: str, encoding: str | None = None) -> str:
+def decode(data: bytes, source: str, encoding: str | None = None, advice: str = ADVICE) -> str:
     """The text of a file, without its byte-order mark and with every line ended by "\\n".
 
     A byte-order mark settles the encoding; failing that, `encoding` does. Otherwise UTF-8,
     UTF-16, UTF-32, Windows-1252 and Shift-JIS are told apart, and a doubtful case is refused.
-    `source` names the file in messages.
+    `source` names the file in messages, and `advice` says what to do about a doubtful case.
     """
     marked = (name for mark, name in BYTE_ORDER_MARKS.items() if data.startswith(mark))
     known = next(marked, None) or encoding or _wide_encoding(data)
-    text = _decode_as(known, data, source) if known else _decode_unmarked(data, source)
+    text = _decode_as(known, data, source) if known else _decode_unmarked(data, source, advice)
     if "\0" in text:
         raise line_error(source, line_at(text, text.index("\0")), "this is binary data, not text")
     # DOS editors end a file with Ctrl-Z.
@@ -82,7 +84,7 @@ def _decode_as(encoding: str, data: bytes, source: str) -> str:
         ) from None
 
 
-def _decode_unmarked(data: bytes, source: str) -> str:
+def _decode_unmarked(data: bytes, source: str, advice: str) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError as error:
@@ -98,9 +100,7 @@ def _decode_unmarked(data: bytes, source: str) -> str:
         return text
     else:
         doubt = "is not in UTF-8, and does not look like Windows-1252 or Shift-JIS"
-    raise line_error(
-        source, line, f"the text {doubt}; save it as UTF-8, or name its encoding with --encoding"
-    )
+    raise line_error(source, line, f"the text {doubt}; {advice}")
 
 
 def _as_western(data: bytes) -> str | None:

@@ -10,11 +10,13 @@ from cost_model.control import Control
 from cost_model.generate import generate
 from cost_model.problem import Problem
 from cost_model.result import Run
-from cost_model.run import run
+from cost_model.run import run, starting_cost
 from cost_model.setup import Setup
 from cost_model.studies.lab import LARGE, Lab, Measure, Outcome, Variant, memory, ratios, total
 from cost_model.studies.verdict import share, verdict
 from cost_model.workers import perform
+
+Samples = dict[str, list[float]]
 
 COST_DIGITS = {"every cost 1": 0, "one digit": 1, "three digits": 3}
 
@@ -22,24 +24,16 @@ COST_DIGITS = {"every cost 1": 0, "one digit": 1, "three digits": 3}
 def csrt(lab: Lab) -> Outcome:
     codes = ("MCM/M", "DCM/M", "DCE/E")
     runs = lab.compare({f"{c} {on}": (c, {"csrt": on}) for c in codes for on in (False, True)})
-    times = {c: ratios(runs[f"{c} True"], runs[f"{c} False"], total) for c in codes}
-    sizes = {c: ratios(runs[f"{c} True"], runs[f"{c} False"], memory) for c in codes}
+    times, sizes = _time_and_memory({c: (runs[f"{c} True"], runs[f"{c} False"]) for c in codes})
     answer = " ".join(f"Under {c}, keeping CSRT is {verdict(times[c])}." for c in codes)
     answer += f" Under DCE/E its peak memory is {verdict(sizes['DCE/E'], 'lower', 'higher')}."
-    return Outcome(
-        answer,
-        [
-            Measure("Time, CSRT against search", times),
-            Measure("Memory, CSRT against search", sizes),
-        ],
-    )
+    return Outcome(answer, _measures("CSRT against search", times, sizes))
 
 
 def delete_or_mark(lab: Lab) -> Outcome:
     codes = [form + places for form in "CP" for places in PLACES[form]]
     runs = lab.compare({update + code: (update + code, {}) for code in codes for update in "DM"})
-    times = {code: ratios(runs["M" + code], runs["D" + code], total) for code in codes}
-    sizes = {code: ratios(runs["M" + code], runs["D" + code], memory) for code in codes}
+    times, sizes = _time_and_memory({code: (runs["M" + code], runs["D" + code]) for code in codes})
     answer = " ".join(f"Under {code}, marking is {verdict(times[code])}." for code in codes)
     low, high = min(map(median, sizes.values())), max(map(median, sizes.values()))
     answer += (
@@ -49,13 +43,7 @@ def delete_or_mark(lab: Lab) -> Outcome:
     faster = {code: sum(ratio > 1 for ratio in times[code]) for code in codes}
     if places := [f"{code} on {count}" for code, count in faster.items() if count]:
         answer += f" Deleting is also the faster under {', '.join(places)} of the problems."
-    return Outcome(
-        answer,
-        [
-            Measure("Time, mark against delete", times),
-            Measure("Memory, mark against delete", sizes),
-        ],
-    )
+    return Outcome(answer, _measures("mark against delete", times, sizes))
 
 
 def integer2(lab: Lab) -> Outcome:
@@ -66,7 +54,7 @@ def integer2(lab: Lab) -> Outcome:
     tasks = [partial(_grow, lab.setup, digits, seed) for _, digits in kinds for seed in seeds]
     found = iter(perform(tasks, lab.control, "series", evenly=False))
     answer = "The first tableau holds m·BIG, so m·(Σ|c| + 1) may not pass 32,768."
-    largest: dict[str, list[float]] = {}
+    largest: Samples = {}
     for label, _ in kinds:
         series = [next(found) for _ in seeds]
         largest[label] = [rows for rows, _ in series]
@@ -98,7 +86,7 @@ def _own_in_two_bytes(lab: Lab) -> Outcome:
     causes = Counter(_culprit(run) for run in runs if not run.proven)
     answer = f"INTEGER*2 holds {share(len(runs) - causes.total(), len(runs))} of these problems."
     answer += "".join(f" {count} stopped on {cause}." for cause, count in causes.most_common())
-    needs = [p.rows * (sum(map(abs, p._costs)) + 1) / 2**15 for p in lab.own]
+    needs = [starting_cost(p) / 2**15 for p in lab.own]
     return Outcome(answer, [Measure("m·BIG, against the 32,768 that fits", {"start": needs})])
 
 
@@ -116,8 +104,7 @@ def bound(lab: Lab) -> Outcome:
     variants |= {f"{code} bound": (code, {"bound": "lagrangian"}) for code in CODES}
     runs = lab.compare(variants, 10, LARGE)
     shown = [code for code in CODES if code[1] != "F"]
-    times = {code: ratios(runs[f"{code} bound"], runs[code], total) for code in shown}
-    sizes = {code: ratios(runs[f"{code} bound"], runs[code], memory) for code in shown}
+    times, sizes = _time_and_memory({code: (runs[f"{code} bound"], runs[code]) for code in shown})
     steps = ratios(runs["MCM/M bound"], runs["MCM/M"], lambda run: run.counts.mcgp_steps)
     answer = f"With the bound, MCGP's steps are {verdict(steps, 'fewer', 'more')}."
     answer += "".join(f" {code} is {verdict(times[code])}." for code in ("DCE/E", "MCM/M"))
@@ -130,10 +117,14 @@ def bound(lab: Lab) -> Outcome:
             f" {label}, the fastest code is most often {fastest} and the smallest {smallest}, and "
             f"the slowest takes a median of {span:,.0f} times as long as the fastest."
         )
-    return Outcome(
-        answer,
-        [
-            Measure("Time, with the bound against without", times),
-            Measure("Memory, with the bound against without", sizes),
-        ],
-    )
+    return Outcome(answer, _measures("with the bound against without", times, sizes))
+
+
+def _time_and_memory(pairs: dict[str, tuple[list[Run], list[Run]]]) -> tuple[Samples, Samples]:
+    """For each label, the ratios of its first runs to its second."""
+    times = {label: ratios(*pair, total) for label, pair in pairs.items()}
+    return times, {label: ratios(*pair, memory) for label, pair in pairs.items()}
+
+
+def _measures(comparison: str, times: Samples, sizes: Samples) -> list[Measure]:
+    return [Measure(f"Time, {comparison}", times), Measure(f"Memory, {comparison}", sizes)]
