@@ -9,7 +9,7 @@ from bp79.results import Recommendation, Survey
 from cost_model.recommend import Remedy, ladder_measure, undecided
 from cost_model.result import Run
 from cost_model.survey import Spread
-from emulator.units import enough, human_size, human_time
+from emulator.units import enough, human_size, human_time, parse_size
 
 AIMS = {"time": "total time", "memory": "peak memory", "io": "I/O time", "compute": "compute time"}
 BOTTLENECKS = {
@@ -38,7 +38,7 @@ def recommendation_page(result: Recommendation) -> Page:
         yield Verbatim(result.blocked_command)
     if result.ladder:
         rows = [
-            [f"from {enough(run.peak_memory_bytes)}", f"use {run.code}", _measure(run, result)]
+            [f"from {_rung(run, result.ladder)}", f"use {run.code}", _measure(run, result)]
             for run in result.ladder
         ]
         yield Grid([], rows, "llr", "The best code for each amount of memory:")
@@ -82,6 +82,13 @@ def _flags(remedy: Remedy) -> str:
 
 def _figures(run: Run) -> str:
     return f"{human_time(run.total_seconds)} in {human_size(run.peak_memory_bytes)}"
+
+
+def _rung(run: Run, ladder: list[Run]) -> str:
+    """A round size, unless a better code would fit in that."""
+    peak, rounded = run.peak_memory_bytes, enough(run.peak_memory_bytes)
+    overtaken = any(peak < other.peak_memory_bytes <= parse_size(rounded) for other in ladder)
+    return str(peak) if overtaken else rounded
 
 
 def _measure(run: Run, result: Recommendation) -> str:

@@ -1,5 +1,6 @@
 import json
 import shlex
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -130,3 +131,11 @@ def test_generated_problems_are_seeded_feasible_and_of_the_density_asked(kind):
     assert sum(len(rows) for _, rows in columns(1)) / (20 * 300) == pytest.approx(0.2, abs=0.015)
     for rows, count in (1, 1), (9, 1), (9, 3), (2, 30):
         assert bp79.solve(bp79.generate(rows, count, kind=kind)).status == "optimal"
+
+
+def test_a_rung_is_not_rounded_up_past_the_next():
+    advice = bp79.recommend("memo")
+    peaks = [69_412, 69_500, 73_000]  # the first two both round up to 68K
+    ladder = [replace(run, peak_memory_bytes=p) for run, p in zip(advice.runs, peaks, strict=False)]
+    lines = bp79.render(replace(advice, ladder=ladder)).splitlines()
+    assert [x.split()[1] for x in lines if x.startswith("from ")] == ["69412", "68K", "72K"]
