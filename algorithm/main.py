@@ -55,8 +55,8 @@ def main(p: Program) -> None:
     if p.choices.basis is not None:
         start_from(p, p.choices.basis)
     p.report_solution()
-    method = METHODS[p.options.algorithm]
-    if p.options.bound and method is algorithm_1:
+    method = METHODS[p.switches.algorithm]
+    if p.switches.bound and method is algorithm_1:
         method = bounded_algorithm_1
     method(p)
     p.emit(Finished(p.common.FINAL))

@@ -25,7 +25,7 @@ def mcgp(p: Program) -> Edge | None:
             r = p.rules.r(positive_rows)
             p.emit(Chosen(position, r))
             t = table.take_out(position, abar)
-            s_t = candidates(p, t, r, p.rows.strongly_marked(), s3=p.options.s3, by_cost=True)
+            s_t = candidates(p, t, r, p.rows.strongly_marked(), s3=p.switches.s3, by_cost=True)
 
             if edge := improving_edge(p, t, s_t):
                 p.emit(EdgeFound(edge.members, edge.cbar))
@@ -48,11 +48,11 @@ def combine(p: Program, t: Column, s_t: list[int]) -> None:
     """Append each k = (j, t), unless it covers every row or CSC prefers an older column."""
     table, CBAR, outcome = p.table, p.common.CBAR, Combined()
     for j in s_t:
-        if table.h_with(j, t) == p.common.MP1 - 1 and p.options.h_rule:
+        if table.h_with(j, t) == p.common.MP1 - 1 and p.switches.h_rule:
             outcome.all_rows.append(j)
             continue
         k = table.pair(j, t)
-        twins = table.with_the_rows_of(k) if p.options.csc else []
+        twins = table.with_the_rows_of(k) if p.switches.csc else []
         if any(CBAR[w] <= k.cbar for w in twins):
             outcome.duplicates.append(j)
             continue

@@ -14,7 +14,7 @@ def primal(p: Program) -> None:
         r = max(unit_pivot_rows(p, abar), key=lambda i: RVN[i], default=0)  # artificials go first
         cost_falls = r and tableau.bbar[r] > 0
         artificial_leaves = r and common.NSB > 0 and RVN[r] > p.n
-        if cost_falls or (artificial_leaves and p.options.drive_artificials):
+        if cost_falls or (artificial_leaves and p.switches.drive_artificials):
             tableau.uncheck_all()
             pivot(p, r, j, abar, "primal")
             if artificial_leaves:

@@ -5,13 +5,13 @@ from algorithm.additions.choices import Choices
 from algorithm.additions.steered import Steered
 from algorithm.common import Common, Entries, Members
 from algorithm.events import Listener, Reached
-from algorithm.options import Options
 from algorithm.storage.code import Code
 from algorithm.storage.columns import ColumnTable
 from algorithm.storage.places import Places
 from algorithm.storage.problem_file import Data, ProblemFile
 from algorithm.storage.q_sets import QSets
 from algorithm.storage.rows import Rows
+from algorithm.switches import Switches
 from emulator.machine import Machine
 
 
@@ -21,25 +21,25 @@ class Program:
         machine: Machine,
         data: Data,
         code: Code,
-        options: Options,
+        switches: Switches,
         choices: Choices,
         emit: Listener,
     ) -> None:
-        self.machine, self.code, self.options, self.choices = machine, code, options, choices
+        self.machine, self.code, self.switches, self.choices = machine, code, switches, choices
         self.emit = emit
         self.m, self.n = data.m, len(data.costs)
         self.empty_columns: Members = ()
         """Those of negative cost, which are in every solution and never in the tableau."""
 
-        self.places = places = Places(machine, str(code), options.block)
+        self.places = places = Places(machine, str(code), switches.block)
         self.common = common = Common(machine)
         self.problem = problem = ProblemFile(places, data)
-        self.tableau = code.lp_form(places, common, problem, options)
+        self.tableau = code.lp_form(places, common, problem, switches)
         self.rows = rows = Rows(places, common)
-        kind = BoundedTable if options.bound else ColumnTable
-        self.table = table = kind(places, common, rows, problem, code, options.csrt)
+        kind = BoundedTable if switches.bound else ColumnTable
+        self.table = table = kind(places, common, rows, problem, code, switches.csrt)
         self.q_sets = QSets(places, common, table, self.n)
-        self.rules = Steered(common, self.tableau, table, rows, options, choices, emit)
+        self.rules = Steered(common, self.tableau, table, rows, switches, choices, emit)
 
     def vertex_along(self, members: Members, abar: Entries) -> Members:
         """The variables that are 1 once these have entered, whose ā add up to `abar`."""

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from algorithm.common import Common, Entries
-from algorithm.options import Options
 from algorithm.storage.columns import ColumnTable
 from algorithm.storage.form import Form
 from algorithm.storage.rows import Rows
+from algorithm.switches import Switches
 
 Move = tuple[int, int, Entries]
 """A pivot that could be made: its row, its column, and that column's entries."""
@@ -19,11 +19,11 @@ class Rules:
     tableau: Form
     table: ColumnTable
     rows: Rows
-    options: Options
+    switches: Switches
 
     def entering(self) -> int:
         """PRIMAL's next unchecked column with c̄ < 0, or 0 if there is none."""
-        if self.options.pricing == "bland":
+        if self.switches.pricing == "bland":
             return self.tableau.lowest_unchecked_variable()
         return self.tableau.cheapest_unchecked()
 

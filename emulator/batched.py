@@ -7,7 +7,7 @@ import numpy as np
 
 from emulator.channel import Route
 from emulator.file import File
-from emulator.table import Table, Trips
+from emulator.records import Records, Trips
 from emulator.word import Array, Ints
 
 LONG = 48
@@ -51,9 +51,9 @@ class BatchedFile(File):
         self._channel.computing += work
         self._transfer((self.length - 1) // self._block, True)
 
-    def copy(self, source: Table, positions: Ints, work: int = 0) -> Array:
+    def copy(self, source: Records, positions: Ints, work: int = 0) -> Array:
         if not isinstance(source, BatchedFile):
-            return Table.copy(self, source, positions, work)
+            return Records.copy(self, source, positions, work)
         records = source._take(positions)
         self._store(records)
         self._relay(source, positions, work)

@@ -13,7 +13,7 @@ import numpy as np
 
 from emulator.machine import Machine
 from emulator.memory import grown
-from emulator.table import Table, Trips
+from emulator.records import Records, Trips
 from emulator.word import Array, Ints
 
 
@@ -27,7 +27,7 @@ def buffer_bytes(machine: Machine) -> int:
     return sum(size for name, size in sizes if name.startswith(buffer_name("")))
 
 
-class File(Table):
+class File(Records):
     external = True
 
     def __init__(
@@ -92,7 +92,7 @@ class File(Table):
     def append_one(self, record: Array | Sequence[int], work: int = 0) -> None:
         self.append(np.array([record], self._data.dtype), work)
 
-    def copy(self, source: Table, positions: Ints, work: int = 0) -> Array:
+    def copy(self, source: Records, positions: Ints, work: int = 0) -> Array:
         start = self.length
         self._write(start, len(positions), map(source.get, positions.tolist()), work)
         return self._data[start : self.length]

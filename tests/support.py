@@ -4,9 +4,9 @@ from functools import cache
 from random import Random
 
 from algorithm.additions.choices import Choices
-from algorithm.options import Options
-from cost_model.measuring.conditions import Setup
-from cost_model.measuring.run import Taps, run
+from algorithm.switches import Switches
+from cost_model.measuring.conditions import Conditions
+from cost_model.measuring.run import Hooks, run
 from cost_model.problems.problem import from_columns
 
 FORMS = ["DCE/E", "MPEE/", "DFM/M"]
@@ -56,9 +56,9 @@ def assert_solved(problem, result, optimum):
 
 def watch(problem, code, watcher, choices=None, **options):
     """Run with `watcher(event, program)` called at each event."""
-    taps = Taps(choices or Choices(), watcher)
-    return run(problem, code, Setup(il=4, options=Options(**options)), taps=taps)
+    hooks = Hooks(choices or Choices(), watcher)
+    return run(problem, code, Conditions(il=4, switches=Switches(**options)), hooks=hooks)
 
 
 def solve(problem, code="MCM/M", **options):
-    return run(problem, code, Setup(lifted=True, options=Options(**options)))
+    return run(problem, code, Conditions(lifted=True, switches=Switches(**options)))

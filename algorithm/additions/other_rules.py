@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from algorithm.options import RRule
 from algorithm.rules import Rules
+from algorithm.switches import RRule
 
 R_SCORES: dict[RRule, Callable[[int, int], int]] = {
     "topmost": lambda ps, ng: 0,
@@ -14,7 +14,7 @@ R_SCORES: dict[RRule, Callable[[int, int], int]] = {
 
 class OtherRules(Rules):
     def best_column(self) -> int:
-        match self.options.t_rule:
+        match self.switches.t_rule:
             case "leftmost":
                 return self.table.costs.least_by_h(0)
             case "most-rows":
@@ -25,6 +25,6 @@ class OtherRules(Rules):
 
     def r(self, positive_rows: list[int]) -> int:
         PS, NG = self.common.PS, self.common.NG
-        if score := R_SCORES.get(self.options.r_rule):
+        if score := R_SCORES.get(self.switches.r_rule):
             return min(positive_rows, key=lambda i: score(PS[i], NG[i]))
         return super().r(positive_rows)

@@ -12,16 +12,16 @@ from algorithm.storage.form import Form
 from algorithm.storage.places import Places
 from algorithm.storage.prices import by_rows_entered
 from algorithm.storage.tableau import Tableau
-from emulator.table import Table
+from emulator.records import Records
 from emulator.word import Array, Ints
 
 
 class Abar(ABC):
     """The table's a and ā. Here ā is a list without the cost row, so row i is its item i - 1."""
 
-    binv: Table | None = None
+    binv: Records | None = None
 
-    def __init__(self, places: Places, a: Table) -> None:
+    def __init__(self, places: Places, a: Records) -> None:
         self._machine, self._spend, self._prices = (
             places.machine,
             places.machine.spend,
@@ -51,7 +51,7 @@ class Abar(ABC):
 
     @abstractmethod
     def fill(
-        self, tableau: Form, columns: Ints, problem: Table, records: Ints, work: int, top: int
+        self, tableau: Form, columns: Ints, problem: Records, records: Ints, work: int, top: int
     ) -> Array:
         """Copy these columns of the tableau, whose a are those records of the problem, spending
         `work` on each. Returns the `top` rows of each ā, as seen while it was at hand."""
@@ -90,13 +90,13 @@ class Abar(ABC):
 
 
 class Stored(Abar):
-    def __init__(self, places: Places, a: Table) -> None:
+    def __init__(self, places: Places, a: Records) -> None:
         super().__init__(places, a)
         self._table = places.table(places.abar, "abar", a.width)
         self.tables.append(self._table)
 
     def fill(
-        self, tableau: Form, columns: Ints, problem: Table, records: Ints, work: int, top: int
+        self, tableau: Form, columns: Ints, problem: Records, records: Ints, work: int, top: int
     ) -> Array:
         assert isinstance(tableau, Tableau), "the product form has no ā to store"
         self._a.copy(problem, records, work)

@@ -7,9 +7,9 @@ from typing import ClassVar
 import numpy as np
 
 from algorithm.common import Common, Entries, Members
-from algorithm.options import Options
 from algorithm.storage.places import Places
 from algorithm.storage.problem_file import ProblemFile
+from algorithm.switches import Switches
 from emulator.word import Array, Ints, Word, magnitude
 
 
@@ -20,10 +20,10 @@ class Form(ABC):
     title: ClassVar[str]
 
     def __init__(
-        self, places: Places, common: Common, problem: ProblemFile, options: Options
+        self, places: Places, common: Common, problem: ProblemFile, switches: Switches
     ) -> None:
         self._machine, self._common, self._problem = places.machine, common, problem
-        self._m, self._n, self._options = problem.m, problem.n, options
+        self._m, self._n, self._switches = problem.m, problem.n, switches
         self._spend, self._prices = places.machine.spend, places.prices
         self._suspended = False
         self._ranked: list[int] | None = None

@@ -4,7 +4,7 @@ from algorithm.storage.prices import price_list
 from emulator.batched import BatchedFile
 from emulator.file import File
 from emulator.machine import Machine
-from emulator.table import ResidentTable, Table
+from emulator.records import Records, ResidentRecords
 
 PERMANENT_FILE = "M00001.A0"
 WORK_FILE = "M00001.AAB"
@@ -20,9 +20,9 @@ class Places:
 
     def table(
         self, place: str, name: str, width: int, *, bits: bool = False, most: int | None = None
-    ) -> Table:
+    ) -> Records:
         if place == "M":
-            return ResidentTable(self.machine, name, width, bits=bits)
+            return ResidentRecords(self.machine, name, width, bits=bits)
         return self.file(WORK_FILE, name, width, bits=bits, most=most)
 
     def file(
@@ -33,6 +33,6 @@ class Places:
         block = self.block if most is None else max(1, min(self.block, most))
         return kind(self.machine, name, width, dataset=dataset, block=block, bits=bits)
 
-    def fetch(self, table: Table) -> int:
+    def fetch(self, table: Records) -> int:
         """What it adds to a loop that each record must be asked for."""
         return self.prices["RECORD"].fetch if table.external else 0

@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithm.storage.places import PERMANENT_FILE, Places
 from emulator.bits import from_entries, unpack
-from emulator.table import Table
+from emulator.records import Records
 from emulator.word import Array, Ints
 
 
@@ -54,7 +54,7 @@ class ProblemFile:
         self._costs.close()
         return records.reshape(-1)[variables - 1]
 
-    def _placed(self, file: Table, *, bits: bool = False) -> Table:
+    def _placed(self, file: Records, *, bits: bool = False) -> Records:
         if self._places.a == "E":
             return file
         resident = self._places.table("M", file.name, file.width, bits=bits)

@@ -11,10 +11,10 @@ from operator import mul
 import numpy as np
 
 from algorithm.common import Common, Entries
-from algorithm.options import Options
 from algorithm.storage.form import Form, eliminated
 from algorithm.storage.places import Places
 from algorithm.storage.problem_file import ProblemFile
+from algorithm.switches import Switches
 from emulator.bits import unpack
 from emulator.word import Array, Ints
 
@@ -23,9 +23,9 @@ class Product(Form):
     letter, title = "P", "product"
 
     def __init__(
-        self, places: Places, common: Common, problem: ProblemFile, options: Options
+        self, places: Places, common: Common, problem: ProblemFile, switches: Switches
     ) -> None:
-        super().__init__(places, common, problem, options)
+        super().__init__(places, common, problem, switches)
         machine = self._machine
         self._etas = places.table(places.binv, "etas", self._m + 1, most=1)  # written one by one
         self._fetch_eta, self._fetch_a = places.fetch(self._etas), places.fetch(problem.columns)

@@ -10,7 +10,7 @@ from algorithm.storage.places import Places
 from algorithm.storage.tableau import Tableau
 from emulator.bits import dot, unpack, until_shared
 from emulator.file import buffer_name
-from emulator.table import Table
+from emulator.records import Records
 from emulator.word import Array, Ints
 
 RECOMPUTE = "recompute"
@@ -23,9 +23,9 @@ class Recomputed(Abar):
     Whatever can be done with a_j is done while it is in the buffer, so that it is read only once.
     """
 
-    binv: Table
+    binv: Records
 
-    def __init__(self, places: Places, a: Table) -> None:
+    def __init__(self, places: Places, a: Records) -> None:
         super().__init__(places, a)
         m, prod = self._m, places.prices["PROD"]
         self.binv = places.table(places.binv, "binv", m, most=m)
@@ -34,7 +34,7 @@ class Recomputed(Abar):
         self._call_ns, self._entry_ns = prod.call, prod.entry + prod.term * m
 
     def fill(
-        self, tableau: Form, columns: Ints, problem: Table, records: Ints, work: int, top: int
+        self, tableau: Form, columns: Ints, problem: Records, records: Ints, work: int, top: int
     ) -> Array:
         price = self._prices["INVERSE"]
         self.binv.open()

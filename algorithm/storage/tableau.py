@@ -6,10 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from algorithm.common import Common, Entries
-from algorithm.options import Options
 from algorithm.storage.form import Form, eliminated
 from algorithm.storage.places import WORK_FILE, Places
 from algorithm.storage.problem_file import ProblemFile
+from algorithm.switches import Switches
 from emulator.word import Array, Ints
 
 TABLEAU = "tableau"
@@ -19,9 +19,9 @@ class Tableau(Form):
     """`_t[0]` is (-z, b̄), and each later `_t[j]` is a column (c̄, ā), as FORTRAN stored it."""
 
     def __init__(
-        self, places: Places, common: Common, problem: ProblemFile, options: Options
+        self, places: Places, common: Common, problem: ProblemFile, switches: Switches
     ) -> None:
-        super().__init__(places, common, problem, options)
+        super().__init__(places, common, problem, switches)
         parks = "E" in (places.binv, places.abar)
         self._t: Ints = np.zeros((0, self._m + 1), np.int64)
         self._file = places.file(WORK_FILE, TABLEAU, self._m + 1, most=self._n) if parks else None
@@ -164,7 +164,7 @@ class Full(Tableau):
 
     def _eliminate(self, r: int, j: int, abar: Entries, for_good: bool) -> None:
         # Undoing a pivot may need an artificial's c̄.
-        skips = self._options.skip_artificial_costs and for_good
+        skips = self._switches.skip_artificial_costs and for_good
         self._subtract(r, np.array(abar), costless=self._m if skips else 0)
 
     def _drop(self, kept: Array) -> int:

@@ -9,7 +9,7 @@ import numpy as np
 from algorithm.common import Common
 from algorithm.storage.places import Places
 from emulator.memory import Vector
-from emulator.table import Table
+from emulator.records import Records
 from emulator.word import Ints, operand
 
 
@@ -20,7 +20,7 @@ class Update(ABC):
     title: ClassVar[str]
 
     def __init__(
-        self, places: Places, common: Common, tables: Sequence[Table], vectors: Sequence[Vector]
+        self, places: Places, common: Common, tables: Sequence[Records], vectors: Sequence[Vector]
     ) -> None:
         self._spend, self._prices, self._common = places.machine.spend, places.prices, common
         self._tables, self._vectors = tables, vectors

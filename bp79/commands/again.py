@@ -16,7 +16,7 @@ from bp79.settings.request import Request, Settings, Source
 from cost_model.comparing.advice import judged
 from cost_model.errors import InputError
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import MODEL_VERSION, Run
 from emulator.catalogue import DEFAULT, catalogue, drive, hardware
 from emulator.hardware import Hardware
@@ -39,13 +39,13 @@ class Saved:
         before, now = Request(saved), Request(saved | given)
         if changed := _changed(before, now, given, table.runs[0].il):
             raise self.refusal(*changed)
-        setup = now.setup
+        conditions = now.conditions
         limits = {
-            "machine": table.settings["machine"] | {"memory": setup.hardware.memory},
-            "disk_space": setup.disk_space,
-            "max_time": setup.max_time,
+            "machine": table.settings["machine"] | {"memory": conditions.hardware.memory},
+            "disk_space": conditions.disk_space,
+            "max_time": conditions.max_time,
         }
-        runs = [judged(run, setup) for run in table]
+        runs = [judged(run, conditions) for run in table]
         again = replace(table, settings=table.settings | limits, runs=runs)
         stamp(again, table._versions)
         return again
@@ -82,12 +82,12 @@ def saved_table(source: Source | Table, control: Control) -> Saved | None:
 def repeating(table: Table, run: Run) -> str:
     """The command that repeats one of a table's runs."""
     saved = shared_settings(table)
-    setup = Request(saved).setup
-    typed: dict[str, Any] = {**saved, **_names(setup.hardware, run)}
-    if setup.load_seed == Setup.load_seed:
+    conditions = Request(saved).conditions
+    typed: dict[str, Any] = {**saved, **_names(conditions.hardware, run)}
+    if conditions.load_seed == Conditions.load_seed:
         typed["load_seed"] = None
     source = str(table.problem.get("source") or "PROBLEM")
-    return solve_command(source, run, setup, cast(Settings, typed))
+    return solve_command(source, run, conditions, cast(Settings, typed))
 
 
 def _changed(before: Request, now: Request, given: Settings, il: int) -> list[str]:
@@ -95,7 +95,7 @@ def _changed(before: Request, now: Request, given: Settings, il: int) -> list[st
     old, new = before.record(), now.record()
     same = FREE | {"machine"} | ({"il"} if new["il"] == il else set())
     keys = [key for key in new if key not in same and new[key] != old[key]]
-    ours, theirs = before.setup.hardware, now.setup.hardware
+    ours, theirs = before.conditions.hardware, now.conditions.hardware
     if replace(theirs, name=ours.name, memory=ours.memory) != ours:
         keys += [key for key in ("machine", "disk", "compiler") if key in given]
     return keys

@@ -9,7 +9,7 @@ from bp79.results.solution import Neighbour, Neighbours
 from bp79.settings.checks import code_from
 from bp79.settings.request import Request, Settings, Source, about
 from bp79.settings.steering import choices_from, steered
-from cost_model.measuring.run import Taps
+from cost_model.measuring.run import Hooks
 
 
 def neighbours(
@@ -28,8 +28,8 @@ def neighbours(
 
     with request.control() as control:
         loaded = request.problem(problem)
-        setup = request.setup.with_options(algorithm="cgp", bound=None)
-        result = steered(loaded, code, setup, control, Taps(choices, keep))
+        conditions = request.conditions.with_switches(algorithm="cgp", bound=None)
+        result = steered(loaded, code, conditions, control, Hooks(choices, keep))
     reached, adjacent, found = seen.get(ev.Reached), seen.get(ev.Adjacent), None
     if isinstance(adjacent, ev.Adjacent):
         found = [

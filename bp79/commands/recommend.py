@@ -102,17 +102,17 @@ def _for_problem(
     seed: int,
     control: Control,
 ) -> Recommendation:
-    problem, setup = request.problem(source), request.setup
+    problem, conditions = request.problem(source), request.conditions
     record, notes = request.record(minimize=aim), []
     if orders is None:
-        advice = advise(problem, setup, aim, control)
+        advice = advise(problem, conditions, aim, control)
     else:
-        advice = advise_over_orders(problem, orders, seed, setup, aim, control)
+        advice = advise_over_orders(problem, orders, seed, conditions, aim, control)
         record |= {"orders": orders, "seed": seed}
-        notes += [FILLS_MEMORY] * worth_blocking(aim, setup.options.block)
+        notes += [FILLS_MEMORY] * worth_blocking(aim, conditions.switches.block)
 
     def command(run: Run | None) -> str | None:
-        return solve_command(source, run, setup, settings) if run else None
+        return solve_command(source, run, conditions, settings) if run else None
 
     return Recommendation(
         problem=about(problem, source),
@@ -161,7 +161,7 @@ def _for_shape(
                 raise
 
     first = made(1)
-    best, records, runs = survey(problems(), samples, request.setup, aim, control)
+    best, records, runs = survey(problems(), samples, request.conditions, aim, control)
     size = {"rows": first.rows, "columns": first.columns}
     drawn = {"density": float(shape["density"]), "kind": shape["kind"], "samples": samples}
     return Survey(

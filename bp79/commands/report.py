@@ -11,7 +11,7 @@ from bp79.results.table import Table
 from bp79.settings.checks import code_from
 from bp79.settings.request import Path, Request, Settings, Source, about
 from cost_model.comparing.tradeoff import trade_off
-from cost_model.measuring.run import Taps, run
+from cost_model.measuring.run import Hooks, run
 
 
 def report(
@@ -27,10 +27,10 @@ def report(
             # A tenth of a time limit is kept for the run that the page follows.
             now = time.monotonic()
             most = replace(control, deadline=now + 0.9 * (control.deadline - now))
-            runs = trade_off(loaded, request.setup, most)
+            runs = trade_off(loaded, request.conditions, most)
             table = Table(problem=about(loaded, problem), settings=request.record(), runs=runs)
 
-            walk, setup = Walk(loaded), replace(request.setup, il=runs[0].il, lifted=True)
-            followed = run(loaded, code, setup, control, Taps(watcher=walk))
+            walk, conditions = Walk(loaded), replace(request.conditions, il=runs[0].il, lifted=True)
+            followed = run(loaded, code, conditions, control, Hooks(watcher=walk))
             file.write(report_html(table, followed, walk))
     return table

@@ -8,7 +8,7 @@ from bp79.output.files import whole_file
 from bp79.results.solution import Solution
 from bp79.settings.checks import code_from
 from bp79.settings.request import Path, Request, Settings, Source, about
-from cost_model.measuring.run import Taps, run
+from cost_model.measuring.run import Hooks, run
 from emulator.disk import Transfer
 
 DEFAULT_CODE = "DCE/E"
@@ -24,16 +24,16 @@ def solve(
     """Run one code within the machine's limits. `io_log` is a CSV file to list the transfers in."""
     request, code = Request(settings), code_from(code)
     with request.control() as control, ExitStack() as stack:
-        loaded, taps = request.problem(problem), None
+        loaded, hooks = request.problem(problem), None
         if io_log is not None:
             inputs = (problem, settings.get("machine"))
-            taps = _logging_to(stack.enter_context(whole_file(io_log, *inputs)))
-        result = run(loaded, code, request.setup, control, taps)
+            hooks = _logging_to(stack.enter_context(whole_file(io_log, *inputs)))
+        result = run(loaded, code, request.conditions, control, hooks)
     record = request.record(code=code)
     return Solution(problem=about(loaded, problem), settings=record, **vars(result))
 
 
-def _logging_to(file: TextIO) -> Taps:
+def _logging_to(file: TextIO) -> Hooks:
     writer = csv.writer(file, lineterminator="\n")
 
     def begin() -> None:
@@ -41,4 +41,4 @@ def _logging_to(file: TextIO) -> Taps:
         file.truncate()
         writer.writerow(Transfer._fields)
 
-    return Taps(log=writer.writerow, restart=begin)
+    return Hooks(log=writer.writerow, restart=begin)

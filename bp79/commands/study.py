@@ -43,7 +43,7 @@ def study(
             if request.time_limit is None:
                 deadline = time.monotonic() + SECONDS_EACH
             part = replace(control.within(each), deadline=deadline)
-            lab = Lab(replace(request.setup, lifted=True), part, own, seed, quick)
+            lab = Lab(replace(request.conditions, lifted=True), part, own, seed, quick)
             finding = conduct(each, lab)
             if plots is not None and finding.measures:
                 finding = _drawn(finding, plots, control)

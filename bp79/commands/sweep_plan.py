@@ -40,29 +40,32 @@ def plan(sources: list[Source], codes: list[str], requests: list[Request]) -> It
         except (InputError, TimeoutError) as error:
             problem, facts = error, {"name": os.path.basename(str(source)), "source": str(source)}
         for request, code in product(requests, codes):
-            setup, settings = replace(request.setup, lifted=True), request.record(code=code)
+            conditions, settings = (
+                replace(request.conditions, lifted=True),
+                request.record(code=code),
+            )
             unread = _key(os.path.basename(str(source)), None, settings)
             key = _key(facts["name"], facts["digest"], settings) if "digest" in facts else unread
             row = {
                 "problem": facts["name"],
                 "m": facts.get("rows"),
                 "n": facts.get("columns"),
-                "machine": setup.hardware.name,
-                "disk": setup.hardware.disk.name,
-                "memory_bytes": setup.hardware.memory,
-                "bound": setup.options.bound,
+                "machine": conditions.hardware.name,
+                "disk": conditions.hardware.disk.name,
+                "memory_bytes": conditions.hardware.memory,
+                "bound": conditions.switches.bound,
                 "code": code,
-                "block": setup.options.block,
+                "block": conditions.switches.block,
                 "source": facts["source"],
                 "settings": json.dumps(settings),
                 "case": key,
                 "format_version": FORMAT_VERSION,
-                "compiler": setup.hardware.compiler,
-                "disk_load": setup.disk_load,
+                "compiler": conditions.hardware.compiler,
+                "disk_load": conditions.disk_load,
                 "model_version": MODEL_VERSION,
             }
             if isinstance(problem, Problem):
-                yield Planned(row, Case(problem, code, setup, request.time_limit), unread)
+                yield Planned(row, Case(problem, code, conditions, request.time_limit), unread)
             else:
                 yield Planned(row, problem, unread)
 

@@ -19,5 +19,5 @@ def table(problem: Source | Table = "crew", **settings: Unpack[Settings]) -> Tab
             return saved.under(settings)
         source = cast(Source, problem)
         loaded = request.problem(source)
-        runs = trade_off(loaded, request.setup, control)
+        runs = trade_off(loaded, request.conditions, control)
     return Table(problem=about(loaded, source), settings=request.record(), runs=runs)

@@ -13,7 +13,7 @@ from bp79.settings.checks import checked, code_from, one_of
 from bp79.settings.request import Request, Settings, Source, about
 from bp79.settings.steering import choices_from, steered
 from cost_model.measuring.monitor import Stopped
-from cost_model.measuring.run import Taps
+from cost_model.measuring.run import Hooks
 
 SMALL = 40
 """A problem with more columns than this is told in summary, unless more is asked for."""
@@ -40,7 +40,9 @@ def trace(
     """
     request, code = Request(settings), code_from(code)
     choices, (first, last) = choices_from(basis, t, r, pivots), checked("steps", _range, steps)
-    setup = request.setup.with_options(algorithm="cgp", bound=None) if cgp else request.setup
+    conditions = (
+        request.conditions.with_switches(algorithm="cgp", bound=None) if cgp else request.conditions
+    )
     with request.control() as control:
         loaded = request.problem(problem)
         asked = level or ("full" if steps or loaded.columns <= SMALL else "summary")
@@ -53,7 +55,7 @@ def trace(
 
         narrator = Narrator(loaded, level_of, on_step)
         result = steered(
-            loaded, code, setup, control, Taps(choices, narrator, None, narrator.restart)
+            loaded, code, conditions, control, Hooks(choices, narrator, None, narrator.restart)
         )
     given = {key: None if callable(value) else value for key, value in vars(choices).items()}
     record = request.record(code=code, level=detail, steps=(first, last), cgp=cgp, **given)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from algorithm.options import Options
+from algorithm.switches import Switches
 from bp79.output.page import Heading, Page
 from bp79.readers.messages import counted, shorten
 from bp79.results.base import Result
@@ -73,11 +73,11 @@ def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
         line += f" This memory is {UNADDRESSABLE}."
 
     changed = {
-        key: settings[key] for key, usual in vars(Options()).items() if settings[key] != usual
+        key: settings[key] for key, usual in vars(Switches()).items() if settings[key] != usual
     }
     if load := settings.get("disk_load"):
         changed |= {"disk_load": f"{load:g}", "load_seed": settings["load_seed"]}
-    for label, beyond in ("Options", False), ("Not in the memo", True):
+    for label, beyond in ("Switches", False), ("Not in the memo", True):
         if keys := [key for key in changed if (key in BEYOND_THE_MEMO) == beyond]:
             line += f" {label}: {', '.join(' '.join(option_words(k, changed[k])) for k in keys)}."
     return line

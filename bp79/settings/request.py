@@ -11,7 +11,7 @@ from functools import partial
 from multiprocessing.sharedctypes import RawValue
 from typing import Any, Literal, TypedDict, TypeVar, get_args
 
-from algorithm.options import Options, Pricing, RRule, TRule
+from algorithm.switches import Pricing, RRule, Switches, TRule
 from bp79.readers import read
 from bp79.readers.messages import printable, quote
 from bp79.settings import checks
@@ -26,7 +26,7 @@ from cost_model.errors import InputError
 from cost_model.host.control import Control, Progress
 from cost_model.host.processes import usable_jobs
 from cost_model.host.signals import hearing_ctrl_c
-from cost_model.measuring.conditions import MAX_COLUMNS, Setup
+from cost_model.measuring.conditions import MAX_COLUMNS, Conditions
 from cost_model.problems.builtin import BUILT_IN
 from cost_model.problems.problem import Problem, digest
 from emulator.catalogue import DEFAULT, catalogue, drive, hardware
@@ -101,15 +101,17 @@ class Request:
         self.time_limit = self._get("time_limit", checks.seconds)
         self.jobs = usable_jobs(self._get("jobs", lambda value: whole(value, 1, 1024)))
         self.start_clock()
-        self.setup = Setup(
+        self.conditions = Conditions(
             hardware=self._hardware(),
             disk_space=self._get("disk_space", checks.size),
             il=self._get("il", checks.word_length),
-            options=self._options(),
+            switches=self._switches(),
             max_time=self._get("max_time", checks.seconds),
             max_columns=self._get("max_columns", lambda value: whole(value, 1)) or MAX_COLUMNS,
             disk_load=self._get("disk_load", checks.load) or 0,
-            load_seed=checked("load_seed", whole, self._given.get("load_seed", Setup.load_seed), 0),
+            load_seed=checked(
+                "load_seed", whole, self._given.get("load_seed", Conditions.load_seed), 0
+            ),
             per_record=bool(self._get("per_record", checks.switch)),
         )
 
@@ -144,17 +146,17 @@ class Request:
 
     def record(self, **more: object) -> dict[str, Any]:
         """The keywords that repeat this call, with the machine spelt out."""
-        setup, given = self.setup, self._given.get
+        conditions, given = self.conditions, self._given.get
         return {
-            "machine": described(setup.hardware),
-            "disk_space": setup.disk_space,
-            "il": setup.il or "auto",
-            "max_time": setup.max_time,
-            "max_columns": setup.max_columns,
-            **asdict(setup.options),
-            "disk_load": setup.disk_load,
-            "load_seed": setup.load_seed,
-            "per_record": setup.per_record,
+            "machine": described(conditions.hardware),
+            "disk_space": conditions.disk_space,
+            "il": conditions.il or "auto",
+            "max_time": conditions.max_time,
+            "max_columns": conditions.max_columns,
+            **asdict(conditions.switches),
+            "disk_load": conditions.disk_load,
+            "load_seed": conditions.load_seed,
+            "per_record": conditions.per_record,
             **{key: given(key) for key in READING},
             "time_limit": self.time_limit,
             **more,
@@ -184,16 +186,16 @@ class Request:
         memory = self._get("memory", checks.size)
         return machine if memory is None else replace(machine, memory=memory)
 
-    def _options(self) -> Options:
+    def _switches(self) -> Switches:
         chosen: dict[str, Any] = {}
-        for name in (field.name for field in fields(Options) if field.name in self._given):
+        for name in (field.name for field in fields(Switches) if field.name in self._given):
             if name in NAMED_OPTIONS:
                 chosen[name] = checked(name, known, self._given[name], NAMED_OPTIONS[name], "known")
             else:
                 chosen[name] = self._get(name, checks.block if name == "block" else checks.switch)
         if chosen.get("bound") and chosen.get("algorithm") == "II":
             raise InputError("--bound works with Algorithm I only")
-        return Options(**chosen)
+        return Switches(**chosen)
 
     def _get(self, key: str, parse: Callable[[Any], T]) -> T | None:
         return checked(key, parse, self._given[key]) if key in self._given else None

@@ -8,9 +8,9 @@ from bp79.readers.messages import quote
 from bp79.settings.checks import checked, several, whole
 from cost_model.errors import InputError
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
-from cost_model.measuring.run import Taps, run
+from cost_model.measuring.run import Hooks, run
 from cost_model.problems.problem import Problem
 
 
@@ -24,9 +24,11 @@ def choices_from(basis: Any = None, t: Any = None, r: Any = None, pivots: Any = 
     )
 
 
-def steered(problem: Problem, code: str, setup: Setup, control: Control, taps: Taps) -> Run:
+def steered(
+    problem: Problem, code: str, conditions: Conditions, control: Control, hooks: Hooks
+) -> Run:
     try:
-        return run(problem, code, setup, control, taps)
+        return run(problem, code, conditions, control, hooks)
     except BadChoice as error:
         raise InputError(f"{problem.name}: {error}") from None
 

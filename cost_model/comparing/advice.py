@@ -8,7 +8,7 @@ from typing import Literal
 from cost_model.comparing.tradeoff import frontier, trade_off
 from cost_model.host.control import Control
 from cost_model.host.workers import perform
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Resource, Run
 from cost_model.measuring.run import excesses, run
 from cost_model.problems.problem import Problem
@@ -46,12 +46,12 @@ class Advice:
     runs: list[Run]
 
 
-def advise(problem: Problem, setup: Setup, aim: Aim, control: Control) -> Advice:
-    runs = measured(problem, setup, control)
+def advise(problem: Problem, conditions: Conditions, aim: Aim, control: Control) -> Advice:
+    runs = measured(problem, conditions, control)
     advice = choose(runs, aim)
-    if setup.il and all(run.status == "overflow" for run in runs):
-        return replace(advice, remedies=_longer_word(problem, setup, control))
-    return replace(advice, best_blocked=_best_blocked(problem, setup, runs, aim, control))
+    if conditions.il and all(run.status == "overflow" for run in runs):
+        return replace(advice, remedies=_longer_word(problem, conditions, control))
+    return replace(advice, best_blocked=_best_blocked(problem, conditions, runs, aim, control))
 
 
 def choose(runs: list[Run], aim: Aim) -> Advice:
@@ -83,19 +83,19 @@ def undecided(runs: Sequence[Run]) -> list[Run]:
     return [run for run in runs if not run.proven and run.fits]
 
 
-def measured(problem: Problem, setup: Setup, control: Control) -> list[Run]:
+def measured(problem: Problem, conditions: Conditions, control: Control) -> list[Run]:
     """The table, run past the limit on simulated time too, so that each need is known."""
-    runs = trade_off(problem, replace(setup, max_time=None), control)
-    return [judged(run, setup) for run in runs]
+    runs = trade_off(problem, replace(conditions, max_time=None), control)
+    return [judged(run, conditions) for run in runs]
 
 
-def judged(run: Run, setup: Setup) -> Run:
+def judged(run: Run, conditions: Conditions) -> Run:
     """The same run, held against other limits. One that stopped is judged by what it had needed."""
     asked_for = {excess.resource: int(excess.need) for excess in run.exceeds}
     memory = asked_for.get("memory", run.peak_memory_bytes)
     disk = asked_for.get("disk", run.disk_bytes)
     exceeds = [excess for excess in run.exceeds if excess.resource == "il"]
-    exceeds += excesses(memory, disk, run.total_seconds, setup)
+    exceeds += excesses(memory, disk, run.total_seconds, conditions)
     return replace(run, exceeds=exceeds, fits=not exceeds and run.stopped_by != "track")
 
 
@@ -125,9 +125,9 @@ def _remedies(runs: list[Run]) -> list[Remedy]:
     return remedies
 
 
-def _longer_word(problem: Problem, setup: Setup, control: Control) -> list[Remedy]:
+def _longer_word(problem: Problem, conditions: Conditions, control: Control) -> list[Remedy]:
     """The remedies when every code has overflowed."""
-    runs = measured(problem, replace(setup, il=None), control)
+    runs = measured(problem, replace(conditions, il=None), control)
     others = [Remedy(run.code, {}) for run in ranked(runs, "time")[:1]] or _remedies(runs)
     return [Remedy(other.code, {"il": runs[0].il, **other.needs}) for other in others]
 
@@ -138,14 +138,14 @@ def worth_blocking(aim: Aim, block: int) -> bool:
 
 
 def _best_blocked(
-    problem: Problem, setup: Setup, runs: list[Run], aim: Aim, control: Control
+    problem: Problem, conditions: Conditions, runs: list[Run], aim: Aim, control: Control
 ) -> Run | None:
     """A code and block size that beat the unblocked best, if a short search finds one.
 
     Each code that could win is tried with the largest block that fits. The best of them is then
     tried with half that block, and so on while it gains.
     """
-    if not worth_blocking(aim, setup.options.block):
+    if not worth_blocking(aim, conditions.switches.block):
         return None
     found = ranked(runs, aim)[:1]
 
@@ -153,11 +153,11 @@ def _best_blocked(
         floor = 0 if aim == "io" else run.time_spent["computing"]  # blocking leaves this as it is
         return not found or bool(floor < getattr(found[0], MEASURES[aim]))
 
-    def limits(il: int) -> Setup:
-        cutoff = found[0].total_seconds if found and aim == "time" else setup.max_time
-        return replace(setup, il=il, max_time=cutoff)
+    def limits(il: int) -> Conditions:
+        cutoff = found[0].total_seconds if found and aim == "time" else conditions.max_time
+        return replace(conditions, il=il, max_time=cutoff)
 
-    waiting = [r for r in runs if r.proven and r.peak_memory_bytes < setup.hardware.memory]
+    waiting = [r for r in runs if r.proven and r.peak_memory_bytes < conditions.hardware.memory]
     waiting.sort(key=lambda run: (run.time_spent["computing"], run.total_seconds))
     while (waiting := list(filter(could_win, waiting))) and not control.stopped:
         batch, waiting = waiting[: control.jobs], waiting[control.jobs :]
@@ -165,7 +165,7 @@ def _best_blocked(
         tried = perform(tasks, control, "blocked codes")
         found = ranked([*found, *filter(None, tried)], aim)[:1]
     while found and found[0].block > 3 and not control.stopped:
-        halved = limits(found[0].il).with_options(block=found[0].block // 2)
+        halved = limits(found[0].il).with_switches(block=found[0].block // 2)
         better = ranked([*found, run(problem, found[0].code, halved, control)], aim)[:1]
         if better[0] is found[0]:
             break
@@ -173,13 +173,15 @@ def _best_blocked(
     return found[0] if found and found[0].block > 1 else None
 
 
-def _largest_block(problem: Problem, setup: Setup, unblocked: Run, control: Control) -> Run | None:
+def _largest_block(
+    problem: Problem, conditions: Conditions, unblocked: Run, control: Control
+) -> Run | None:
     record = (problem.rows + 1) * unblocked.il
     buffers = max(1, 2 * unblocked.code.count("E"))
-    spare = setup.hardware.memory - unblocked.peak_memory_bytes
-    block = min(setup.hardware.disk.track_bytes // record, 1 + spare // (buffers * record))
+    spare = conditions.hardware.memory - unblocked.peak_memory_bytes
+    block = min(conditions.hardware.disk.track_bytes // record, 1 + spare // (buffers * record))
     while block > 1:
-        result = run(problem, unblocked.code, setup.with_options(block=block), control)
+        result = run(problem, unblocked.code, conditions.with_switches(block=block), control)
         if result.status not in ("out_of_memory", "out_of_disk"):
             return result
         block = block * 2 // 3

@@ -18,7 +18,7 @@ from math import inf
 
 from cost_model.host.control import Control
 from cost_model.host.processes import Tether, pool
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import run
 from cost_model.problems.problem import Problem
@@ -32,7 +32,7 @@ IDLE_SECONDS = 0.5
 class Case:
     problem: Problem
     code: str
-    setup: Setup
+    conditions: Conditions
     time_limit: float | None
 
 
@@ -44,7 +44,7 @@ Finished = Generator[tuple[Case, Outcome], None, None]
 
 def run_case(case: Case, tether: Tether) -> Run:
     deadline = time.monotonic() + (case.time_limit or inf)
-    return run(case.problem, case.code, case.setup, Control(deadline, tether.interrupted))
+    return run(case.problem, case.code, case.conditions, Control(deadline, tether.interrupted))
 
 
 def run_cases(

@@ -9,7 +9,7 @@ from math import inf
 
 from cost_model.host.control import Control
 from cost_model.host.workers import perform
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.countdown import cut_short, for_rehearsal, idle, time_left
 from cost_model.measuring.run import run
 from cost_model.problems.problem import Problem
@@ -49,26 +49,28 @@ class Forecast:
 
 
 def forecast(
-    problem: Problem, codes: Sequence[str], setup: Setup, control: Control
+    problem: Problem, codes: Sequence[str], conditions: Conditions, control: Control
 ) -> tuple[Control, Callable[[int], object]]:
     """The control under which to run these codes, and what to call as each finishes.
 
     On a shared disk the control's progress tells the time left, which takes a rehearsal.
     """
-    if not (setup.disk_load and control.progress):
+    if not (conditions.disk_load and control.progress):
         return control, lambda task: None
-    tasks = [partial(_guess, problem, code, setup) for code in codes]
+    tasks = [partial(_guess, problem, code, conditions) for code in codes]
     guesses, cut = zip(*perform(tasks, for_rehearsal(control, REHEARSAL), "codes"), strict=True)
     made = Forecast(guesses, control, at_least=any(cut))
     return replace(control, progress=made.report), made.finished
 
 
-def _guess(problem: Problem, code: str, setup: Setup, control: Control) -> tuple[float, bool]:
+def _guess(
+    problem: Problem, code: str, conditions: Conditions, control: Control
+) -> tuple[float, bool]:
     """The seconds that a run will take, and whether its rehearsal was cut short."""
     start = time.monotonic()
-    rehearsal = run(problem, code, idle(setup), control)
-    busy, service = setup.disk_load / 100, mean_service(setup.hardware.disk) / 1e9
+    rehearsal = run(problem, code, idle(conditions), control)
+    busy, service = conditions.disk_load / 100, mean_service(conditions.hardware.disk) / 1e9
     # The other jobs keep their share of the drive, and go on while the program computes.
     requests = (rehearsal.transfers + busy * rehearsal.compute_seconds / service) / (1 - busy)
-    requests = min(requests, (setup.max_time or inf) / service)
+    requests = min(requests, (conditions.max_time or inf) / service)
     return time.monotonic() - start + requests * REQUEST_SECONDS, cut_short(rehearsal)

@@ -23,7 +23,7 @@ from cost_model.comparing.advice import (
 from cost_model.comparing.survey import Record, record_of
 from cost_model.host.control import Control
 from cost_model.host.workers import perform
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Resource, Run
 from cost_model.measuring.run import longer_il, run
 from cost_model.problems.problem import Problem
@@ -51,13 +51,13 @@ class TriedAdvice(Advice):
 
 
 def advise_over_orders(
-    problem: Problem, count: int, seed: int, setup: Setup, aim: Aim, control: Control
+    problem: Problem, count: int, seed: int, conditions: Conditions, aim: Aim, control: Control
 ) -> TriedAdvice:
-    runs = measured(problem, setup, replace(control, deadline=control.share(2)))
+    runs = measured(problem, conditions, replace(control, deadline=control.share(2)))
     orders, listed = Orders(problem, count, seed, control), choose(runs, aim)
     best, trials, misses = None, [], []
     for own in ranked(runs, aim):
-        trial, miss = orders.trial(own, setup)
+        trial, miss = orders.trial(own, conditions)
         trials.append(trial)
         if not miss:
             best = own
@@ -71,7 +71,7 @@ def advise_over_orders(
         best=best,
         runner_up=None,
         bottleneck=bottleneck(best),
-        remedies=[] if settled else _remedies(orders, runs, setup),
+        remedies=[] if settled else _remedies(orders, runs, conditions),
     )
     records = _records(trials, count, aim)
     return TriedAdvice(**vars(advice), best_as_listed=listed.best, codes=records, misses=misses)
@@ -84,38 +84,40 @@ class Orders:
         self._problem, self._seed, self._control = problem, seed, control
         self._queue = list(range(2, count + 1))
 
-    def trial(self, own: Run, setup: Setup) -> tuple[ByOrder, Miss | None]:
+    def trial(self, own: Run, conditions: Conditions) -> tuple[ByOrder, Miss | None]:
         """A code's runs within the limits, as far as the first that does not finish there."""
-        if setup.disk_load and "E" in own.code:
+        if conditions.disk_load and "E" in own.code:
             # Load changes no need for space, and an idle disk is far quicker to simulate.
-            _, miss = self.trial(own, replace(setup, disk_load=0, max_time=None))
+            _, miss = self.trial(own, replace(conditions, disk_load=0, max_time=None))
             if miss:
                 return {1: own}, miss
         passed = {1: own}
-        for order, result in self.runs(own, setup):
+        for order, result in self.runs(own, conditions):
             if not (result.proven and result.fits):
                 self._queue = [order, *(other for other in self._queue if other != order)]
                 return passed, Miss(order, result)
             passed[order] = result
         return passed, None
 
-    def runs(self, own: Run, setup: Setup) -> Iterator[tuple[int, Run]]:
+    def runs(self, own: Run, conditions: Conditions) -> Iterator[tuple[int, Run]]:
         """Made only as they are asked for. The first goes alone, since it is often the last."""
         queue, jobs = self._queue, self._control.jobs
         for batch in [queue[:1], *(queue[i : i + jobs] for i in range(1, len(queue), jobs))]:
-            tasks = [partial(_in_order, self._problem, self._seed, k, own, setup) for k in batch]
+            tasks = [
+                partial(_in_order, self._problem, self._seed, k, own, conditions) for k in batch
+            ]
             part = self._control.within(f"{own.code} in order {', '.join(map(str, batch))}")
             yield from zip(batch, perform(tasks, part, "runs"), strict=True)
 
 
 def _in_order(
-    problem: Problem, seed: int, order: int, own: Run, setup: Setup, control: Control
+    problem: Problem, seed: int, order: int, own: Run, conditions: Conditions, control: Control
 ) -> Run:
     """With the word of the problem's own table, or a longer one if that is allowed and needed."""
     shuffled, il = reordered(problem, seed, order), own.il
     while True:
-        result = run(shuffled, own.code, replace(setup, il=il), control)
-        if setup.il or not (il := longer_il([result])):
+        result = run(shuffled, own.code, replace(conditions, il=il), control)
+        if conditions.il or not (il := longer_il([result])):
             return result
 
 
@@ -125,24 +127,26 @@ def _records(trials: list[ByOrder], count: int, aim: Aim) -> list[Record]:
     return [record_of(trial[1].code, list(trial.values()), winners) for trial in trials]
 
 
-def _remedies(orders: Orders, runs: list[Run], setup: Setup) -> list[Remedy]:
+def _remedies(orders: Orders, runs: list[Run], conditions: Conditions) -> list[Remedy]:
     """What the code that strains the limits least would need to finish in every order."""
 
     def strain(run: Run) -> float:
         return max(
-            run.peak_memory_bytes / setup.hardware.memory,
-            run.disk_bytes / setup.disk_limit,
-            run.total_seconds / setup.max_time if setup.max_time else 0,
+            run.peak_memory_bytes / conditions.hardware.memory,
+            run.disk_bytes / conditions.disk_limit,
+            run.total_seconds / conditions.max_time if conditions.max_time else 0,
         )
 
     own = min((run for run in runs if run.proven), key=strain, default=None)
     if own is None:
         return []
-    load = setup.disk_load if setup.max_time else 0
+    load = conditions.disk_load if conditions.max_time else 0
     needs: dict[Resource, float] = {excess.resource: excess.need for excess in own.exceeds}
-    for _, result in orders.runs(own, replace(setup, lifted=True, max_time=None, disk_load=load)):
+    for _, result in orders.runs(
+        own, replace(conditions, lifted=True, max_time=None, disk_load=load)
+    ):
         if not result.proven:
             return []
-        for excess in judged(result, setup).exceeds:
+        for excess in judged(result, conditions).exceeds:
             needs[excess.resource] = max(excess.need, needs.get(excess.resource, 0))
     return [Remedy(own.code, needs)]

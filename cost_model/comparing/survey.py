@@ -7,7 +7,7 @@ from statistics import median
 from algorithm.storage.code import CODES
 from cost_model.comparing.advice import Aim, measured, ranked
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from cost_model.problems.problem import Problem
 
@@ -36,7 +36,7 @@ class Record:
 
 
 def survey(
-    problems: Iterable[Problem], count: int, setup: Setup, aim: Aim, control: Control
+    problems: Iterable[Problem], count: int, conditions: Conditions, aim: Aim, control: Control
 ) -> tuple[Run | None, list[Record], list[Run]]:
     """The median win of the code that wins most often, each code's record, and all the runs.
 
@@ -47,7 +47,7 @@ def survey(
     for done, problem in enumerate(problems):
         part = control.within(f"problem {done + 1} of {count}")
         share = replace(part, deadline=control.share(min(count - done, 3)))
-        tables.append(measured(problem, setup, share))
+        tables.append(measured(problem, conditions, share))
         if control.stopped:
             break
     runs = [run for table in tables for run in table]

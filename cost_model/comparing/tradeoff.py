@@ -8,23 +8,23 @@ from algorithm.storage.code import CODES
 from cost_model.comparing.forecast import forecast
 from cost_model.host.control import Control
 from cost_model.host.workers import perform
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import first_il, longer_il, run
 from cost_model.problems.problem import Problem
 
 
-def trade_off(problem: Problem, setup: Setup, control: Control) -> list[Run]:
+def trade_off(problem: Problem, conditions: Conditions, control: Control) -> list[Run]:
     """One run for each code, all with the same word."""
     # The quickest to simulate go first, so that what they save of a time limit passes to the rest.
     order = sorted(CODES, key=lambda code: (code.count("E"), CODES[code].abar == "/"))
-    il = setup.il or first_il(problem)
+    il = conditions.il or first_il(problem)
     while True:
-        each = replace(setup, il=il, lifted=True)
+        each = replace(conditions, il=il, lifted=True)
         tasks = [partial(run, problem, code, each) for code in order]
         watched, finished = forecast(problem, order, each, control)
         runs = perform(tasks, watched, "codes", finished=finished)
-        if setup.il or control.stopped or not (il := longer_il(runs)):
+        if conditions.il or control.stopped or not (il := longer_il(runs)):
             return sorted(runs, key=lambda run: list(CODES).index(run.code))
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
-from algorithm.options import Options
+from algorithm.switches import Switches
 from emulator.catalogue import hardware
 from emulator.hardware import Hardware
 
@@ -14,13 +14,13 @@ DISK_CEILING = 1024**3
 
 
 @dataclass(frozen=True, kw_only=True)
-class Setup:
+class Conditions:
     hardware: Hardware = field(default_factory=hardware)
     disk_space: int | None = None
     """None is the whole drive."""
     il: int | None = None
     """None is the least that holds the run."""
-    options: Options = field(default_factory=Options)
+    switches: Switches = field(default_factory=Switches)
     max_time: float | None = None
     """Simulated seconds."""
     max_columns: int = MAX_COLUMNS
@@ -35,5 +35,5 @@ class Setup:
     def disk_limit(self) -> int:
         return self.hardware.disk.capacity if self.disk_space is None else self.disk_space
 
-    def with_options(self, **changes: object) -> "Setup":
-        return replace(self, options=replace(self.options, **changes))  # type: ignore[arg-type]
+    def with_switches(self, **changes: object) -> "Conditions":
+        return replace(self, switches=replace(self.switches, **changes))  # type: ignore[arg-type]

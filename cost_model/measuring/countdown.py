@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from emulator.units import human_time
 
@@ -21,8 +21,8 @@ SPACING = 5
 """The run goes on for this many times the length of a rehearsal before it makes another."""
 
 
-def idle(setup: Setup) -> Setup:
-    return replace(setup, disk_load=0, per_record=False)
+def idle(conditions: Conditions) -> Conditions:
+    return replace(conditions, disk_load=0, per_record=False)
 
 
 def for_rehearsal(control: Control, seconds: float) -> Control:
@@ -44,9 +44,9 @@ def time_left(seconds: float, control: Control, *, at_least: bool) -> str:
 
 class Countdown:
     def __init__(
-        self, run: Callable[[Setup, Control], Run], setup: Setup, control: Control
+        self, run: Callable[[Conditions, Control], Run], conditions: Conditions, control: Control
     ) -> None:
-        self._run, self._setup, self._control = run, setup, control
+        self._run, self._conditions, self._control = run, conditions, control
         self._started = time.monotonic()
         self._total, self._exact = 0, False
         self._due = 0.0
@@ -59,12 +59,12 @@ class Countdown:
         if not 0 < transfers <= self._total:
             return None
         done = transfers / self._total
-        if self._setup.max_time:
-            done = max(done, simulated_seconds / self._setup.max_time)
+        if self._conditions.max_time:
+            done = max(done, simulated_seconds / self._conditions.max_time)
         return time_left(spent / done - spent, self._control, at_least=not self._exact)
 
     def _rehearse(self, spent: float) -> None:
         seconds = max(FIRST_REHEARSAL, spent / SPACING)
-        run = self._run(idle(self._setup), for_rehearsal(self._control, seconds))
+        run = self._run(idle(self._conditions), for_rehearsal(self._control, seconds))
         self._total, self._exact = run.transfers, not cut_short(run)
         self._started, self._due = time.monotonic() - spent, spent + SPACING * seconds

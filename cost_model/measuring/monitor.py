@@ -9,7 +9,7 @@ from algorithm.common import Members
 from algorithm.program import Program
 from algorithm.storage.recomputed import RECOMPUTE
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.countdown import Countdown
 from cost_model.measuring.record import Cause, Counts, Mcgp
 from emulator.file import buffer_bytes
@@ -42,7 +42,7 @@ class Monitor:
     def __init__(
         self,
         machine: Machine,
-        setup: Setup,
+        conditions: Conditions,
         control: Control,
         watcher: Watcher | None,
         countdown: Countdown | None,
@@ -51,7 +51,12 @@ class Monitor:
         self.solution: Members | None = None
         """The best so far that has no artificial at 1."""
         self.work_area = 0
-        self._machine, self._setup, self._control, self._watcher = machine, setup, control, watcher
+        self._machine, self._conditions, self._control, self._watcher = (
+            machine,
+            conditions,
+            control,
+            watcher,
+        )
         self._countdown = countdown
         self._opened: Meters | None = None
         self._mcgp: Counter[str] = Counter()
@@ -63,8 +68,8 @@ class Monitor:
             self._watcher(event, self.program)
         if not isinstance(event, ev.Finished) and not self.go_on():
             raise halted(self._control)
-        if self._setup.max_time is not None and isinstance(event, _CLOCKED):
-            self._check_clock(self._setup.max_time)
+        if self._conditions.max_time is not None and isinstance(event, _CLOCKED):
+            self._check_clock(self._conditions.max_time)
 
     def go_on(self) -> bool:
         """Asked at each event, and also by a shared disk, which can work long between two."""
@@ -124,7 +129,7 @@ class Monitor:
         self._opened = None
 
     def _check_table(self) -> None:
-        size, cap = self.program.table.size, self._setup.max_columns
+        size, cap = self.program.table.size, self._conditions.max_columns
         self.counts.peak_columns = max(self.counts.peak_columns, size)
         if size > cap:
             raise Stopped(

@@ -12,7 +12,7 @@ from algorithm.storage.problem_file import Data
 from algorithm.storage.tableau import TABLEAU
 from cost_model.host.control import Control
 from cost_model.measuring import stops
-from cost_model.measuring.conditions import DISK_CEILING, MEMORY_CEILING, Setup
+from cost_model.measuring.conditions import DISK_CEILING, MEMORY_CEILING, Conditions
 from cost_model.measuring.countdown import Countdown
 from cost_model.measuring.monitor import Monitor, Stopped, Watcher, halted
 from cost_model.measuring.record import Excess, Run
@@ -25,7 +25,7 @@ from emulator.word import LENGTHS, Overflow, least_il
 
 
 @dataclass(frozen=True)
-class Taps:
+class Hooks:
     """Ways to watch or steer a run."""
 
     choices: Choices = field(default_factory=Choices)
@@ -38,14 +38,14 @@ class Taps:
 def run(
     problem: Problem,
     code: str,
-    setup: Setup,
+    conditions: Conditions,
     control: Control | None = None,
-    taps: Taps | None = None,
+    hooks: Hooks | None = None,
 ) -> Run:
-    il = setup.il or first_il(problem)
+    il = conditions.il or first_il(problem)
     while True:
-        result = _attempt(problem, code, setup, il, control or Control(), taps or Taps())
-        if setup.il or not (il := longer_il([result])):
+        result = _attempt(problem, code, conditions, il, control or Control(), hooks or Hooks())
+        if conditions.il or not (il := longer_il([result])):
             return result
 
 
@@ -64,62 +64,68 @@ def longer_il(runs: list[Run]) -> int:
     return max(needs) if needs and max(needs) in LENGTHS else 0
 
 
-def excesses(memory: int, disk: int, seconds: float, setup: Setup) -> list[Excess]:
+def excesses(memory: int, disk: int, seconds: float, conditions: Conditions) -> list[Excess]:
     needs = [
-        Excess("memory", memory, setup.hardware.memory),
-        Excess("disk", disk, setup.disk_limit),
+        Excess("memory", memory, conditions.hardware.memory),
+        Excess("disk", disk, conditions.disk_limit),
     ]
-    if setup.max_time is not None:
-        needs.append(Excess("time", seconds, setup.max_time))
+    if conditions.max_time is not None:
+        needs.append(Excess("time", seconds, conditions.max_time))
     return [excess for excess in needs if excess.need > excess.limit]
 
 
 def _attempt(
-    problem: Problem, code: str, setup: Setup, il: int, control: Control, taps: Taps
+    problem: Problem, code: str, conditions: Conditions, il: int, control: Control, hooks: Hooks
 ) -> Run:
-    if taps.restart:
-        taps.restart()
-    hardware, space = setup.hardware, setup.disk_limit
-    if setup.lifted:
+    if hooks.restart:
+        hooks.restart()
+    hardware, space = conditions.hardware, conditions.disk_limit
+    if conditions.lifted:
         hardware = replace(hardware, memory=max(hardware.memory, MEMORY_CEILING))
         space = max(space, DISK_CEILING)
-    machine = Machine(hardware, il, disk_space=space, per_record=setup.per_record, log=taps.log)
-    watched = setup.disk_load and control.progress
-    countdown = Countdown(partial(run, problem, code), setup, control) if watched else None
-    monitor = Monitor(machine, setup, control, taps.watcher, countdown)
-    if setup.disk_load:
-        machine.disk.share(Load(setup.disk_load, setup.load_seed), monitor.go_on)
+    machine = Machine(
+        hardware, il, disk_space=space, per_record=conditions.per_record, log=hooks.log
+    )
+    watched = conditions.disk_load and control.progress
+    countdown = Countdown(partial(run, problem, code), conditions, control) if watched else None
+    monitor = Monitor(machine, conditions, control, hooks.watcher, countdown)
+    if conditions.disk_load:
+        machine.disk.share(Load(conditions.disk_load, conditions.load_seed), monitor.go_on)
 
     def execute() -> stops.Ending:
         data = Data(problem.rows, problem._costs, problem._starts, problem._indices)
-        monitor.program = Program(machine, data, CODES[code], setup.options, taps.choices, monitor)
+        monitor.program = Program(
+            machine, data, CODES[code], conditions.switches, hooks.choices, monitor
+        )
         main(monitor.program)
         machine.channel.settle()
-        if setup.disk_load and not machine.disk.shared:
+        if conditions.disk_load and not machine.disk.shared:
             raise halted(control)  # the other jobs left early, so the times are too short
         return stops.finished(problem, monitor.program.common.FINAL, monitor.solution is not None)
 
     try:
-        ending = stops.stopped(halted(control), setup) if control.stopped else execute()
+        ending = stops.stopped(halted(control), conditions) if control.stopped else execute()
     except Stopped as stop:
         ending = (
-            stops.infeasible(problem) if uncovered_rows(problem) else stops.stopped(stop, setup)
+            stops.infeasible(problem)
+            if uncovered_rows(problem)
+            else stops.stopped(stop, conditions)
         )
     except (OutOfMemory, OutOfDisk, Overflow) as stop:
-        ending = stops.stopped(stop, setup)
-    return _read_meters(problem, code, setup, machine, monitor, ending)
+        ending = stops.stopped(stop, conditions)
+    return _read_meters(problem, code, conditions, machine, monitor, ending)
 
 
 def _read_meters(
     problem: Problem,
     code: str,
-    setup: Setup,
+    conditions: Conditions,
     machine: Machine,
     monitor: Monitor,
     ending: stops.Ending,
 ) -> Run:
     mcgp, meters, memory = monitor.mcgp(), machine.meters(), machine.memory
-    exceeds = excesses(memory.peak, machine.disk.used, meters.clock_ns / 1e9, setup)
+    exceeds = excesses(memory.peak, machine.disk.used, meters.clock_ns / 1e9, conditions)
     if excess := ending.excess:
         exceeds = [excess, *(e for e in exceeds if e.resource != excess.resource)]
     columns, names = monitor.solution, problem.column_names
@@ -133,7 +139,7 @@ def _read_meters(
         column_names=[names[j - 1] for j in columns] if columns and names else None,
         final=ending.final,
         il=machine.word.il,
-        block=setup.options.block,
+        block=conditions.switches.block,
         fits=not exceeds and ending.status != "out_of_disk",
         exceeds=exceeds,
         work_area_bytes=monitor.work_area,

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.monitor import Stopped
 from cost_model.measuring.record import Cause, Excess, Status
 from cost_model.problems.problem import Problem, uncovered_rows
@@ -30,19 +30,19 @@ def finished(problem: Problem, final: int, solved: bool) -> Ending:
     return (Ending("optimal") if solved else infeasible(problem))._replace(final=final)
 
 
-def stopped(stop: Stop, setup: Setup) -> Ending:
+def stopped(stop: Stop, conditions: Conditions) -> Ending:
     match stop:
         case OutOfMemory(name=name, need=need, limit=limit):
             return Ending(
                 "out_of_memory",
                 f"it needs at least {_bytes(need)} of main memory, on growing {name}, and the "
                 f"limit is {_bytes(limit)}: raise --memory, or let bp79 recommend find a code",
-                Excess("memory", need, setup.hardware.memory),
+                Excess("memory", need, conditions.hardware.memory),
                 "memory",
                 name,
             )
         case OutOfDisk(one_block=True, file=file, need=need, limit=limit):
-            way_out = "a smaller --block" if setup.options.block > 1 else "another --disk"
+            way_out = "a smaller --block" if conditions.switches.block > 1 else "another --disk"
             return Ending(
                 "out_of_disk",
                 f"a block of {file} takes {_bytes(need)} and a track holds {_bytes(limit)}: "
@@ -56,7 +56,7 @@ def stopped(stop: Stop, setup: Setup) -> Ending:
                 "out_of_disk",
                 f"it needs at least {_bytes(need)} of disk, on growing {file}, and the limit is "
                 f"{_bytes(limit)}: raise --disk-space, or let bp79 recommend find a code",
-                Excess("disk", need, setup.disk_limit),
+                Excess("disk", need, conditions.disk_limit),
                 "disk_space",
                 file,
             )

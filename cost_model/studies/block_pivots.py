@@ -8,8 +8,8 @@ from algorithm.block_pivot import BACKTRACKS
 from algorithm.common import Members
 from algorithm.program import Program
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
-from cost_model.measuring.run import Taps, run
+from cost_model.measuring.conditions import Conditions
+from cost_model.measuring.run import Hooks, run
 from cost_model.problems.problem import Problem
 from cost_model.studies.lab import FAST, Lab, Measure, Outcome, finished, proceed
 from cost_model.studies.verdict import share
@@ -57,7 +57,7 @@ def block_pivots(lab: Lab) -> Outcome:
     return Outcome(answer, [Measure("Block pivots in a problem", samples)])
 
 
-def _ends(problem: Problem, setup: Setup, control: Control) -> Counter[str]:
+def _ends(problem: Problem, conditions: Conditions, control: Control) -> Counter[str]:
     edge: Matrix = []
     ends: list[str] = []
 
@@ -72,7 +72,7 @@ def _ends(problem: Problem, setup: Setup, control: Control) -> Counter[str]:
             case ev.Rebuilding():
                 ends[-1] = why_it_failed(edge, control)
 
-    finished(run(problem, FAST, setup, control, Taps(watcher=watch, restart=ends.clear)))
+    finished(run(problem, FAST, conditions, control, Hooks(watcher=watch, restart=ends.clear)))
     return Counter(ends)
 
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 from statistics import median
 from typing import get_args
 
-from algorithm.options import RRule, TRule
+from algorithm.switches import RRule, TRule
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import run
 from cost_model.problems.problem import Problem
@@ -135,12 +135,12 @@ def algorithm_2(lab: Lab) -> Outcome:
     return Outcome(" ".join(answer), [Measure("Peak columns in the table", peaks)])
 
 
-def _both_algorithms(problem: Problem, setup: Setup, control: Control) -> tuple[Run, Run]:
-    setup = setup.with_options(bound=None)  # Algorithm II cannot use it
-    one = finished(run(problem, FAST, setup.with_options(algorithm="I"), control))
+def _both_algorithms(problem: Problem, conditions: Conditions, control: Control) -> tuple[Run, Run]:
+    conditions = conditions.with_switches(bound=None)  # Algorithm II cannot use it
+    one = finished(run(problem, FAST, conditions.with_switches(algorithm="I"), control))
     cap = max(CAP, one.counts.peak_columns)
-    capped = replace(setup, max_columns=min(cap, setup.max_columns))
-    two = run(problem, FAST, capped.with_options(algorithm="II"), control)
+    capped = replace(conditions, max_columns=min(cap, conditions.max_columns))
+    two = run(problem, FAST, capped.with_switches(algorithm="II"), control)
     return one, two if _peak(two) > cap else finished(two)
 
 

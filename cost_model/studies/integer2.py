@@ -8,7 +8,7 @@ from functools import partial
 from statistics import median_low
 
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.run import run, starting_cost
 from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import generate
@@ -32,7 +32,7 @@ def _growing_problems(lab: Lab) -> Outcome:
     answer, largest = PREAMBLE, Samples()
     for label, digits in list(COST_DIGITS.items())[2 if lab.quick else 0 :]:
         with suppress(NoData):
-            tasks = [[partial(_grow, lab.setup, digits, seed)] for seed in seeds]
+            tasks = [[partial(_grow, lab.conditions, digits, seed)] for seed in seeds]
             series = [end for (end,) in lab.gather(tasks, f"series with {label}")]
             largest[label] = [rows for rows, _ in series]
             rows = median_low(largest[label])
@@ -45,7 +45,7 @@ def _growing_problems(lab: Lab) -> Outcome:
     return Outcome(answer, [Measure("Most rows held, with five times as many columns", largest)])
 
 
-def _grow(setup: Setup, digits: int, seed: int, control: Control) -> tuple[int, str]:
+def _grow(conditions: Conditions, digits: int, seed: int, control: Control) -> tuple[int, str]:
     """The last size before the first that il = 2 cannot hold, and what overflowed there."""
     rows = 0
     while True:
@@ -53,7 +53,7 @@ def _grow(setup: Setup, digits: int, seed: int, control: Control) -> tuple[int, 
         problem = generate("crew", rows + 1, 5 * (rows + 1), min(1, 4 / (rows + 1)), seed)
         top = max(problem._costs)
         costs = tuple(1 + c * (10**digits - 2) // top if digits else 1 for c in problem._costs)
-        if name := _overflowing(replace(problem, _costs=costs), setup, control):
+        if name := _overflowing(replace(problem, _costs=costs), conditions, control):
             return rows, name
         rows += 1
 
@@ -68,13 +68,15 @@ def _own_problems(lab: Lab) -> Outcome:
     return Outcome(f"{answer} {PREAMBLE}", [needs])
 
 
-def _need_and_overflow(problem: Problem, setup: Setup, control: Control) -> tuple[float, str]:
-    return starting_cost(problem) / 2**15, _overflowing(problem, setup, control)
+def _need_and_overflow(
+    problem: Problem, conditions: Conditions, control: Control
+) -> tuple[float, str]:
+    return starting_cost(problem) / 2**15, _overflowing(problem, conditions, control)
 
 
-def _overflowing(problem: Problem, setup: Setup, control: Control) -> str:
+def _overflowing(problem: Problem, conditions: Conditions, control: Control) -> str:
     """The variable that two bytes cannot hold, or nothing if the run comes to its end."""
-    result = run(problem, FAST, replace(setup, il=2), control)
+    result = run(problem, FAST, replace(conditions, il=2), control)
     if result.stopped_by != "il":
         finished(result)
     return result.stopped_on or ""

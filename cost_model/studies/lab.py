@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from cost_model.host.control import Control
 from cost_model.host.workers import Task, perform
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.monitor import halted
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import run
@@ -16,7 +16,7 @@ from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import Kind, generate
 
 T = TypeVar("T")
-Trial = Callable[[Problem, Setup, Control], T]
+Trial = Callable[[Problem, Conditions, Control], T]
 """What a study does with one problem. It passes each of its runs through `finished`."""
 Variant = tuple[str, Mapping[str, Any]]
 """A code, and the options that differ from the lab's."""
@@ -75,7 +75,7 @@ def proceed(control: Control) -> None:
 
 @dataclass
 class Lab:
-    setup: Setup
+    conditions: Conditions
     control: Control
     own: Sequence[Problem]
     """The user's problems, which stand in for the generated ones."""
@@ -124,7 +124,7 @@ class Lab:
             count, shapes = max(2, count // 8), TINY
         recipes = [(shapes[i % len(shapes)], self.seed + i) for i in range(count)]
         sources: Sequence[Source] = self.own or recipes
-        groups = [[partial(_on, source, t, self.setup) for t in trials] for source in sources]
+        groups = [[partial(_on, source, t, self.conditions) for t in trials] for source in sources]
         return self.gather(groups, "problems")
 
 
@@ -136,16 +136,20 @@ def _attempt(task: Task[T], control: Control) -> T | Unfinished:
         return stop
 
 
-def _on(source: Source, trial: Trial[T], setup: Setup, control: Control) -> T:
+def _on(source: Source, trial: Trial[T], conditions: Conditions, control: Control) -> T:
     """A problem is generated only when its turn comes, so none is once the time is up."""
     problem = source if isinstance(source, Problem) else generate(*source[0], source[1])
-    return trial(problem, setup, control)
+    return trial(problem, conditions, control)
 
 
 def _variant(
-    code: str, options: Mapping[str, Any], problem: Problem, setup: Setup, control: Control
+    code: str,
+    options: Mapping[str, Any],
+    problem: Problem,
+    conditions: Conditions,
+    control: Control,
 ) -> Run:
-    return finished(run(problem, code, setup.with_options(**options), control))
+    return finished(run(problem, code, conditions.with_switches(**options), control))
 
 
 def ratios(runs: Sequence[Run], base: Sequence[Run], figure: Callable[[Run], float]) -> list[float]:

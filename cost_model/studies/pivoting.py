@@ -10,9 +10,9 @@ from algorithm import events as ev
 from algorithm.additions.unit_pivots import CYCLED
 from algorithm.program import Program
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
-from cost_model.measuring.run import Taps, run
+from cost_model.measuring.run import Hooks, run
 from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import generate
 from cost_model.prose import listed
@@ -86,7 +86,7 @@ def unit_pivots(lab: Lab) -> Outcome:
         answer.append(f"In {missed} they never reach a partition, though there is one.")
     if not lab.own:
         with suppress(NoData):
-            search = partial(_small_failure, lab.seed, lab.setup)
+            search = partial(_small_failure, lab.seed, lab.conditions)
             answer += lab.gather([[search]], "searches for a small failure")[0]
     answer.append(
         "This tests Bland's rule with no column generation. It cannot say whether some other way "
@@ -97,7 +97,7 @@ def unit_pivots(lab: Lab) -> Outcome:
 
 
 def _unit_pivots_alone(
-    problem: Problem, setup: Setup, control: Control
+    problem: Problem, conditions: Conditions, control: Control
 ) -> tuple[str, float | None]:
     """How they end, and how far above the optimum in percent."""
     finals: list[int] = []
@@ -106,12 +106,12 @@ def _unit_pivots_alone(
         if isinstance(event, ev.Finished):
             finals.append(event.final)
 
-    exact = setup.with_options(algorithm="I", bound="lagrangian")
+    exact = conditions.with_switches(algorithm="I", bound="lagrangian")
     optimum = finished(run(problem, FAST, exact, control)).objective
     if optimum is None:
         return INFEASIBLE, None
-    alone = setup.with_options(algorithm="unit-pivots", pricing="bland")
-    found = run(problem, FAST, alone, control, Taps(watcher=watch))
+    alone = conditions.with_switches(algorithm="unit-pivots", pricing="bland")
+    found = run(problem, FAST, alone, control, Hooks(watcher=watch))
     if found.stopped_by != "method":  # to be stuck or to cycle is what we are counting
         finished(found)
     if found.objective == optimum:
@@ -122,11 +122,11 @@ def _unit_pivots_alone(
     return end, 100 * abs(found.objective - optimum) / (abs(optimum) or 1)
 
 
-def _small_failure(first_seed: int, setup: Setup, control: Control) -> str:
+def _small_failure(first_seed: int, conditions: Conditions, control: Control) -> str:
     for rows, columns, seed in product(range(3, 6), range(3, 8), range(40)):
         proceed(control)
         problem = generate("random", rows, columns, 0.5, first_seed + seed)
-        end, _ = _unit_pivots_alone(problem, setup, control)
+        end, _ = _unit_pivots_alone(problem, conditions, control)
         if end in (STUCK, CYCLING):
             described = ", ".join(
                 f"{{{' '.join(map(str, problem.covers(j)))}}} at {problem.objective([j])}"

@@ -12,7 +12,7 @@ ROUTINES = {"primal": "PRIMAL", "basis": "START"}
 def reason(event: Pivoting, p: Program, units: Units) -> str:
     match event.purpose:
         case "primal":
-            bland = p.options.pricing == "bland"
+            bland = p.switches.pricing == "bland"
             which = "lowest index with c̄ < 0" if bland else "most negative c̄"
             gains = p.tableau.bbar[event.row]
             step = f"1, so {units.moves(gain=True)}" if gains else "0, but an artificial leaves"

@@ -37,7 +37,7 @@ class Told(NamedTuple):
 
 def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Told:
     """`t` is the column in the scratch area, if any. The data are in the program's own integers."""
-    generator = "MCGP" if p.options.algorithm == "I" else "CGP"
+    generator = "MCGP" if p.switches.algorithm == "I" else "CGP"
     match event:
         case ev.Started():
             text = (
@@ -139,8 +139,8 @@ def _chosen(event: ev.Chosen, p: Program, routine: str) -> Told:
     if routine == "CGP":
         text = f"The row of x{r} is being cleared. t = {label(t)} is its leftmost positive column."
     else:
-        why_t = "was given" if p.rules.given_t.chose else T_RULES[p.options.t_rule]
-        why_r = "was given" if p.rules.given_r.chose else R_RULES[p.options.r_rule]
+        why_t = "was given" if p.rules.given_t.chose else T_RULES[p.switches.t_rule]
+        why_r = "was given" if p.rules.given_r.chose else R_RULES[p.switches.r_rule]
         text = (
             f"t = {label(t)}: of the columns that are positive in a degenerate row, it {why_t}. "
             f"r is the row of x{r}: of the degenerate rows where t is positive, it {why_r}."

@@ -8,8 +8,8 @@ from playwright.sync_api import sync_playwright
 import bp79
 from bp79.output.html.report import report_html
 from bp79.output.html.walk import Walk
-from cost_model.measuring.conditions import Setup
-from cost_model.measuring.run import Taps, run
+from cost_model.measuring.conditions import Conditions
+from cost_model.measuring.run import Hooks, run
 
 NAME = '<img src=x onerror="window.ran=1">'
 
@@ -167,7 +167,7 @@ def test_the_page_fits_the_screen(page, width):
 def test_a_long_run_stays_under_5_mb(public, tmp_path):
     problem = bp79.read(public("orlib/sppnw41.txt"))
     walk = Walk(problem)
-    followed = run(problem, "DFEE/", Setup(), taps=Taps(watcher=walk))
+    followed = run(problem, "DFEE/", Conditions(), hooks=Hooks(watcher=walk))
     assert len(report_html(bp79.table("memo"), followed, walk).encode()) < 5 * 10**6
     assert walk.narrator.steps[-1].kind == "finish"
     assert walk.samples[-1].clock_seconds == followed.total_seconds
@@ -178,7 +178,7 @@ def test_a_long_run_stays_under_5_mb(public, tmp_path):
 def test_each_scene_accounts_for_the_memory_and_follows_the_code(code):
     problem = bp79.generate(9, 30, 0.3, seed=12)
     walk = Walk(problem)
-    run(problem, code, Setup(il=4), taps=Taps(watcher=walk))
+    run(problem, code, Conditions(il=4), hooks=Hooks(watcher=walk))
     for step, scene in zip(walk.narrator.steps, walk.scenes, strict=True):
         assert sum(scene.places["memory"].values()) == step.memory_bytes
         assert scene.places["M00001.A0"]["the problem's columns"] == 9 * 30 * 4

@@ -4,7 +4,7 @@ import time
 import bp79
 from cost_model.comparing.forecast import Forecast, forecast
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 
 PROBLEM = bp79.generate(8, 20, 0.3, seed=12)
 
@@ -23,11 +23,11 @@ def test_the_tasks_that_finish_correct_the_forecast(monkeypatch):
 def test_only_a_loaded_table_that_shows_progress_is_rehearsed():
     lines = []
     watched = Control(progress=lines.append)
-    for setup, control in (Setup(), watched), (Setup(disk_load=50), Control()):
-        assert forecast(PROBLEM, ["DCE/E"], setup, control)[0] is control
+    for conditions, control in (Conditions(), watched), (Conditions(disk_load=50), Control()):
+        assert forecast(PROBLEM, ["DCE/E"], conditions, control)[0] is control
     assert not lines
 
-    control, _ = forecast(PROBLEM, ["DCE/E"], Setup(disk_load=50), watched)
+    control, _ = forecast(PROBLEM, ["DCE/E"], Conditions(disk_load=50), watched)
     control.report("0 of 1 codes done")
     assert lines[0] == "counting the transfers: 0 of 1 codes done"
     assert re.fullmatch(r"about \d+ s left in all, 0 of 1 codes done", lines[-1])

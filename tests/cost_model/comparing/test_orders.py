@@ -104,11 +104,11 @@ def test_the_settings_repeat_the_call_whatever_the_jobs(tight):
 
 @pytest.fixture
 def made(monkeypatch):
-    """The runs that are made in other orders, each with its setup."""
+    """The runs that are made in other orders, each with its conditions."""
     seen, run = [], orders.run
 
-    def spy(problem, code, setup, control):
-        seen.append((run(problem, code, setup, control), setup))
+    def spy(problem, code, conditions, control):
+        seen.append((run(problem, code, conditions, control), conditions))
         return seen[-1][0]
 
     monkeypatch.setattr(orders, "run", spy)
@@ -129,7 +129,9 @@ def test_under_load_only_the_winner_is_run_on_the_busy_disk(made, every):
     least_enough = min(max(run.peak_memory_bytes for run in runs) for runs in every.values())
     advice = advised(memory=least_enough, disk_load=30)
     assert advice.misses
-    assert [run.code for run, setup in made if setup.disk_load] == [advice.best.code] * (COUNT - 1)
+    assert [run.code for run, conditions in made if conditions.disk_load] == [advice.best.code] * (
+        COUNT - 1
+    )
 
 
 def test_when_nothing_fits_every_order_it_says_what_would(every):

@@ -60,12 +60,12 @@ def test_a_ctrl_c_long_after_the_last_is_a_first(monkeypatch):
 def test_ctrl_c_stops_the_cases_on_a_caller_s_threads(tmp_path, monkeypatch):
     real, runs = cases.run, []
 
-    def run(problem, code, setup, control):
+    def run(problem, code, conditions, control):
         ctrl_c()
         patience = time.monotonic() + 5
         while not control.stopped and time.monotonic() < patience:
             time.sleep(0.01)
-        runs.append(real(problem, code, setup, control))
+        runs.append(real(problem, code, conditions, control))
         return runs[-1]
 
     monkeypatch.setattr(cases, "run", run)

@@ -15,7 +15,7 @@ from bp79.settings.machine_file import machine_from
 from cost_model.host.control import Control
 from cost_model.measuring import countdown, monitor
 from cost_model.measuring import run as running
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.countdown import Countdown
 from emulator.machine import Machine
 
@@ -124,8 +124,8 @@ def test_the_time_limit_holds_while_the_program_computes(per_record):
 def test_ctrl_c_holds_while_the_program_computes():
     control = Control()
     threading.Timer(0.2, setattr, (control.interrupted, "value", True)).start()
-    setup = Setup(hardware=machine_from(LOPSIDED, "lopsided"), disk_load=90)
-    run = running.run(PROBLEM, "DCE/E", setup, control)
+    conditions = Conditions(hardware=machine_from(LOPSIDED, "lopsided"), disk_load=90)
+    run = running.run(PROBLEM, "DCE/E", conditions, control)
     assert (run.status, run.stopped_by) == ("limit", "interrupt")
 
 
@@ -143,8 +143,8 @@ def test_a_run_that_lost_its_load_at_the_very_end_is_not_proven(monkeypatch):
             control.interrupted.value = True
 
     monkeypatch.setattr(running, "Machine", keep)
-    taps = running.Taps(watcher=interrupt_a_last_transfer)
-    run = running.run(PROBLEM, "DCM/M", Setup(disk_load=50), control, taps)
+    hooks = running.Hooks(watcher=interrupt_a_last_transfer)
+    run = running.run(PROBLEM, "DCM/M", Conditions(disk_load=50), control, hooks)
     assert (run.status, run.stopped_by) == ("limit", "interrupt")
 
 
@@ -152,7 +152,7 @@ def test_a_run_that_lost_its_load_at_the_very_end_is_not_proven(monkeypatch):
 def test_a_run_that_begins_too_late_builds_no_program(cause):
     control = Control(deadline=0 if cause == "time_limit" else math.inf)
     control.interrupted.value = cause == "interrupt"
-    run = running.run(PROBLEM, "DCE/E", Setup(), control)
+    run = running.run(PROBLEM, "DCE/E", Conditions(), control)
     assert (run.status, run.stopped_by, run.objective) == ("limit", cause, None)
     assert (run.peak_memory_bytes, run.disk_bytes, run.total_seconds) == (0, 0, 0)
 
@@ -170,12 +170,12 @@ def test_the_time_left_is_in_proportion_to_the_transfers_left(monkeypatch):
     monkeypatch.setattr(time, "monotonic", lambda: now)
     some_run = bp79.solve("memo")
 
-    def rehearse(setup, _):
-        assert setup.disk_load == 0
+    def rehearse(conditions, _):
+        assert conditions.disk_load == 0
         transfers, cause = rehearsals.pop()
         return type(some_run)(**vars(some_run) | {"transfers": transfers, "stopped_by": cause})
 
-    left = Countdown(rehearse, Setup(disk_load=50, max_time=1000), Control(deadline=500))
+    left = Countdown(rehearse, Conditions(disk_load=50, max_time=1000), Control(deadline=500))
     told = []
     for moment in (1, 50_000, 0), (10, 200_000, 0), (100, 2_000_000, 0), (120, 2_400_000, 800):
         now, *progress = moment

@@ -7,7 +7,7 @@ from support import problem_of
 
 import bp79
 from cost_model.host.control import Control
-from cost_model.measuring.conditions import Setup
+from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.run import run
 from cost_model.studies import STUDIES, columns, integer2, lab, pivoting
 
@@ -72,7 +72,7 @@ def test_ctrl_c_ends_every_study_that_is_left(tmp_path):
 
 def test_a_run_that_is_cut_short_does_not_count_though_its_problem_is_plainly_infeasible():
     problem = problem_of(3, [1, 1], [[1], [2]])
-    result = run(problem, "MCM/M", Setup(max_time=1e-6), Control())
+    result = run(problem, "MCM/M", Conditions(max_time=1e-6), Control())
     assert result.proven
     assert not bp79.study("prc", problem, max_time=1e-6).studies[0].measures
 

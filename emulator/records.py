@@ -19,7 +19,7 @@ Trips = Callable[[Array, Array, int], Array]
 """One of the comparisons in `bits.py`."""
 
 
-class Table(ABC):
+class Records(ABC):
     """Records of `width` words, numbered from 0. `work` is nanoseconds of computing on each.
 
     A table of `bits` takes and gives its records packed, as `bits.py` describes.
@@ -77,7 +77,7 @@ class Table(ABC):
     def resize(self, length: int) -> None:
         """Take room for so many records, and forget any beyond them."""
 
-    def copy(self, source: "Table", positions: Ints, work: int = 0) -> Array:
+    def copy(self, source: "Records", positions: Ints, work: int = 0) -> Array:
         """Append records of another table, and return them as they passed through."""
         records = source.read(positions)
         self.append(records, work)
@@ -109,7 +109,7 @@ class Table(ABC):
         self.resize(self.length - len(positions))
 
 
-class ResidentTable(Table):
+class ResidentRecords(Records):
     external = False
 
     def get(self, position: int, work: int = 0) -> Array:

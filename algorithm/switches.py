@@ -10,7 +10,7 @@ RRule = Literal["least-product", "topmost", "fewest-negatives", "greatest-produc
 
 
 @dataclass(frozen=True, kw_only=True)
-class Options:
+class Switches:
     algorithm: Algorithm = "I"
     pricing: Pricing = "most-negative"
     s2: bool = True
