@@ -61,6 +61,21 @@ def float_text(value: float | np.floating) -> str:
     return f"{float(shortest):.15g}" if abs(float(value)) < 1e13 else shortest
 
 
+def decimal_places(given: object, source: str) -> int:
+    """The value of the option `decimals`."""
+    if not re.fullmatch(r"\d{1,3}", text := str(given).strip()) or int(text) > MAX_DIGITS:
+        wanted = f"a whole number from 0 to {MAX_DIGITS}"
+        raise InputError(f"{source}: --decimals must be {wanted}, not {quote(given)}")
+    return int(text)
+
+
+def rounded(cost: Cost, places: int) -> Cost:
+    """A half goes to the even neighbour, so that rounding does not push a sum up."""
+    if isinstance(cost, int):
+        return cost
+    return cost.quantize(Decimal(1).scaleb(-places), context=EXACT).normalize(EXACT)
+
+
 def scale(
     costs: Sequence[Cost], rows: int, source: str, *, maximize: bool = False
 ) -> tuple[tuple[int, ...], int]:
@@ -89,5 +104,7 @@ def _advice(whole: list[int], decimals: int, room: int) -> str:
         # Rounding moves each cost by less than 1, so most candidates need no pass over them.
         within_reach = total // unit - len(whole) <= room
         if within_reach and sum(round(Fraction(abs(c), unit)) for c in whole) <= room:
-            return f"{counted(fewer, 'decimal')} would fit, so round the costs to that"
+            return (
+                f"{counted(fewer, 'decimal')} would fit, so round the costs with --decimals {fewer}"
+            )
     return "not even 0 decimals would fit, so give the costs in a larger unit"

@@ -9,9 +9,9 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bp79.readers.costs import Cost, scale
+from bp79.readers.costs import Cost, decimal_places, rounded, scale
 from bp79.readers.limits import check_shape
-from bp79.readers.messages import printable, some
+from bp79.readers.messages import counted, printable, some
 from cost_model.problems.problem import Problem
 
 Label = TypeVar("Label", bound=Hashable)
@@ -55,16 +55,22 @@ class Draft:
         if ignored:
             self.read_as += f" Ignored: {some(ignored)}."
 
-    def finish(self, name: str, source: str) -> Problem:
+    def finish(self, name: str, source: str, decimals: int | str | None = None) -> Problem:
+        """With `decimals`, the costs are rounded to that many."""
         check_shape(self.rows, len(self.costs), source)
-        costs, decimals = scale(self.costs, self.rows, source, maximize=self.maximize)
+        if decimals is not None:
+            places = decimal_places(decimals, source)
+            self.costs = [rounded(cost, places) for cost in self.costs]
+            note = f"The costs are rounded to {counted(places, 'decimal')}."
+            self.read_as = " ".join(filter(None, [self.read_as, note]))
+        costs, shift = scale(self.costs, self.rows, source, maximize=self.maximize)
         return Problem(
             name,
             self.rows,
             costs,
             np.array(self.starts, np.int64),
             np.array(self.indices, np.int32),
-            decimals,
+            shift,
             Fraction(self.constant),
             self.maximize,
             _tidy(self.row_names),

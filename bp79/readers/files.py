@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Iterable
 from pathlib import PurePath
 
 from bp79.readers.delimited import read_delimited
@@ -48,12 +49,17 @@ def read(
     name_heading: str | None = None,
     cost_heading: str | None = None,
     rows_heading: str | None = None,
+    rows_separator: str | None = None,
+    ignore: str | Iterable[str] | None = None,
+    decimals: int | str | None = None,
 ) -> Problem:
     """The problem in a file, or on standard input if `path` is "-". It may be gzipped.
 
     The format (one of `FORMATS`) and the encoding are detected unless they are given. So are the
     headings under which a table keeps each column's name, cost and rows. `rows_heading` may be
     several headings separated by commas, or a run of them such as "mon..fri".
+    `rows_separator` stands between the rows in a cell, or is "none" if each cell is one row.
+    `ignore` names headings or rows to leave out. `decimals` rounds the costs, in any format.
     """
     if input_format is not None and input_format not in FORMATS:
         choices = ", ".join(FORMATS)
@@ -64,7 +70,7 @@ def read(
     headings = (None if h is None else str(h) for h in (name_heading, cost_heading, rows_heading))
     chosen = Chosen(input_format if input_format in LAYOUTS else None, *headings)
     draft = _parse(load(path, source), source, suffix, input_format, encoding, chosen)
-    return draft.finish(name, source)
+    return draft.finish(name, source, decimals)
 
 
 def _name_and_suffix(source: str) -> tuple[str, str]:

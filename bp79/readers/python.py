@@ -27,6 +27,7 @@ def from_matrix(
     row_names: Iterable[object] | None = None,
     column_names: Iterable[object] | None = None,
     maximize: bool = False,
+    decimals: int | str | None = None,
 ) -> Problem:
     """A problem from a 0/1 matrix (numpy, scipy sparse, pandas or lists) and a cost a column.
 
@@ -45,7 +46,7 @@ def from_matrix(
     draft.row_names = _names(row_names, rows, "row", name)
     draft.column_names = _names(column_names, columns, "column", name)
     draft.maximize = bool(maximize)
-    return draft.finish(name, name)
+    return draft.finish(name, name, decimals)
 
 
 def from_sets(
@@ -56,6 +57,7 @@ def from_sets(
     name: str = "sets",
     column_names: Iterable[object] | None = None,
     maximize: bool = False,
+    decimals: int | str | None = None,
 ) -> Problem:
     """A problem from the rows that each column covers, as any hashable labels, and the costs.
 
@@ -76,7 +78,7 @@ def from_sets(
     if labels != list(range(1, len(labels) + 1)):
         draft.row_names = [str(label) for label in labels]
     draft.column_names = _names(column_names, len(columns), "column", name)
-    return draft.finish(name, name)
+    return draft.finish(name, name, decimals)
 
 
 def _own_labels(axis: Any) -> list[object] | None:
