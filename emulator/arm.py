@@ -15,7 +15,7 @@ class Arm:
         """Where the last request in the queue leaves the arm."""
         self.free = 0
         """When that request ends."""
-        self._rotation = drive.rotation
+        self._rotation, self._lead = drive.rotation, drive.lead
         self._seeks: list[int] = drive.seek_times().tolist()
 
     def request(self, now: int, cylinder: int, angle: int, length: int) -> tuple[int, int, int]:
@@ -28,6 +28,6 @@ class Arm:
             seek = self._seeks[abs(cylinder - self.cylinder)]
         except IndexError:  # a run whose limits are lifted can outgrow the drive
             seek = self._seeks[-1]
-        latency = (angle - start - seek) % self._rotation
+        latency = (angle - self._lead - start - seek) % self._rotation + self._lead
         self.cylinder, self.free = cylinder, start + seek + latency + length
         return start - now, seek, latency

@@ -49,6 +49,7 @@ DISK_KEYS: _Keys = {
     "rotation": (units.parse_rotation, "0.1 ms", "10 s"),
     "tracks_per_turn": (_count, "1", "8"),
     "transfer_rate": (units.parse_rate, "1 kB/s", "1000 MB/s"),
+    "lead": (units.parse_time, "0 ms", "10 s"),
 }
 
 

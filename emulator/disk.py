@@ -175,7 +175,9 @@ class Disk:
         latencies[1:] -= angles[:-1]
         latencies -= computing
         latencies -= seeks
+        latencies -= self.drive.lead
         latencies -= latencies // rotation * rotation  # numpy's % is several times slower
+        latencies += self.drive.lead
         return seeks, latencies, lengths
 
     def _simulate_until(self, time: int) -> None:

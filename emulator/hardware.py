@@ -23,6 +23,8 @@ class Drive:
 
     With 2 `tracks_per_turn`, as on the 3340, an even track passes in the first half of a turn and
     an odd one in the second.
+
+    The drive must be ready a `lead` before a record's data, to find the record by what precedes it.
     """
 
     name: str
@@ -39,6 +41,7 @@ class Drive:
     sector_size: int = 0
     sectors_per_track: int = 0
     tracks_per_turn: int = 1
+    lead: int = 0
 
     @property
     def track_bytes(self) -> int:

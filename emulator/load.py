@@ -49,7 +49,7 @@ def mean_service(drive: Drive) -> float:
     n = drive.cylinders
     pairs = 2 * (n - np.arange(n))  # at each distance but 0, which takes no time
     seek = float(pairs / n**2 @ drive.seek_times())
-    return seek + drive.rotation / 2 + record_time(drive)
+    return seek + drive.rotation / 2 + drive.lead + record_time(drive)
 
 
 class OtherJobs:

@@ -25,17 +25,18 @@ def machines_page(listed: Machines) -> Page:
         ]
         headings = ["Machine", "IBM's name", "Speed", "Memory", "I/O instr.", "Compiler", "Disk"]
         yield Grid(headings, rows, "llrrrll")
-    timings = ("average_seek", "rotation", "transfer_rate")
     rows = [
         [
             entry.name,
             entry.title,
             human_size(Drive(entry.name, **parsed(entry)).capacity),
-            *_marked(entry, *timings),
+            *_marked(entry, "average_seek", "rotation", "transfer_rate"),
+            *(_marked(entry, "lead") if "lead" in entry.figures else ["none"]),  # saved by 1.1
         ]
         for entry in listed.disks
     ]
-    yield Grid(["Disk", "", "Capacity", "Average seek", "Rotation", "Transfer rate"], rows, "llr")
+    headings = ["Disk", "", "Capacity", "Average seek", "Rotation", "Transfer rate", "Lead"]
+    yield Grid(headings, rows, "llr")
     yield (
         "(s) sourced, (d) derived, (a) assumed; * the default. bp79 machines NAME gives every "
         "figure's source."

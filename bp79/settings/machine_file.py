@@ -23,6 +23,8 @@ COUNT_KEY_DATA = ("track_length", "gap", "tolerance")
 FIXED_SECTOR = ("sector_size", "sectors_per_track")
 TRACK_SIZE = ("track_length", *FIXED_SECTOR)
 SEEKS = ("min_seek", "average_seek", "max_seek")
+PLAIN_TRACK = {"tracks_per_turn": 1, "lead": 0}
+"""What a file that describes its own track means by leaving these out, whatever its base."""
 
 
 def read_machine(path: str) -> Hardware:
@@ -53,7 +55,7 @@ def described(machine: Hardware) -> dict[str, Any]:
     disk = asdict(machine.disk)
     for key in COUNT_KEY_DATA if machine.disk.sector_size else FIXED_SECTOR:
         del disk[key]
-    for key in disk.keys() & {"min_seek", "average_seek", "max_seek", "rotation"}:
+    for key in (*SEEKS, "rotation", "lead"):
         disk[key] = f"{Decimal(disk[key]) / 10**6:f} ms"
     disk["transfer_rate"] = f"{disk['transfer_rate']} B/s"
     if "tolerance" in disk:
@@ -112,8 +114,8 @@ class _Reader:
         if inherited and fixed != bool(inherited["sector_size"]):
             for key in {*COUNT_KEY_DATA, *FIXED_SECTOR} - set(given):
                 del figures[key]
-        if not inherited or given.keys() & TRACK_SIZE:  # a new track is not the base's half-track
-            figures["tracks_per_turn"] = given.get("tracks_per_turn", 1)
+        if not inherited or given.keys() & TRACK_SIZE:
+            figures |= PLAIN_TRACK | given
         optional = COUNT_KEY_DATA if fixed else ("tolerance", *FIXED_SECTOR)
         if not base_unknown:
             self._require(figures, "disk.", [key for key in DISK_KEYS if key not in optional])

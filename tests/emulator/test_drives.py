@@ -71,6 +71,12 @@ def test_full_tracks_take_most_of_a_turn(name):
     assert 0.75 < share <= 1
 
 
+@pytest.mark.parametrize("name", [name for name in catalogue().disks if drive(name).gap])
+def test_the_lead_is_the_gap_and_on_later_drives_the_sector(name):
+    disk, sector = drive(name), 0 if name in ("2311", "2314") else 0.25
+    assert disk.lead / 1e6 == round(disk.gap / disk.transfer_rate * 1000 + sector, 2)
+
+
 def test_a_3340_s_odd_tracks_pass_in_the_second_half_of_a_turn():
     # Five records of 1540 B, each with its gap of 167, fill the 8535 B that pass in 10.1 ms.
     tracks, records = np.array([0, 0, 1, 1, 2]), np.array([0, 1, 0, 4, 0])

@@ -45,10 +45,10 @@ def test_the_other_jobs_alone_are_an_m_g_1_queue(name, percent):
     waits, services = np.array(arm.times, float).T
     assert services.sum() / env.now == pytest.approx(busy, rel=0.01)
 
-    # A service is a seek between two random cylinders, an even share of a turn, and a transfer.
+    # A service is a seek between two random cylinders, a share of a turn, a lead and a transfer.
     cylinders = np.arange(model.cylinders)
     seeks = model.seek_times()[abs(cylinders[:, None] - cylinders)]
-    mean = seeks.mean() + model.rotation / 2 + 4096e9 / model.transfer_rate
+    mean = seeks.mean() + model.rotation / 2 + model.lead + 4096e9 / model.transfer_rate
     square = mean**2 + seeks.var() + model.rotation**2 / 12
     pollaczek_khinchine = busy / mean * square / (2 * (1 - busy))
     assert waits.mean() == pytest.approx(pollaczek_khinchine, rel=0.04)
@@ -79,7 +79,9 @@ def test_the_times_are_those_of_processes_that_hold_a_simpy_resource():
             yield turn
             start, seek, at = env.now, int(seeks[abs(cylinder - at)]), cylinder
             yield env.timeout(seek)
-            yield env.timeout(latency := (angle - env.now) % model.rotation)
+            yield env.timeout(
+                latency := (angle - model.lead - env.now) % model.rotation + model.lead
+            )
             yield env.timeout(length)
         return start, seek, latency, length, start - asked
 

@@ -65,8 +65,13 @@ def test_a_file_that_states_its_figures_does_not_follow_the_catalogue(load):
     for start in 'name = "370/145"', 'base = "370/145"':
         machine = load(f'{start}\nspeed = "330 KIPS"\nmemory = "256K"{disk}')
         assert (machine.speed, machine.compiler) == (0.33, "H")
-        assert replace(machine.disk, name="3340") == replace(drive("3340"), tracks_per_turn=1)
-    assert load('base = "370/145"\n[disk]\nrotation = "10 ms"').disk.tracks_per_turn == 2
+        assert machine.disk == replace(
+            drive("3340"), name=machine.disk.name, tracks_per_turn=1, lead=0
+        )
+        stated = load(f'{start}\nspeed = "330 KIPS"\nmemory = "256K"{disk}lead = "250 us"')
+        assert stated.disk.lead == 250_000
+    changed = load('base = "370/145"\n[disk]\nrotation = "10 ms"').disk
+    assert (changed.tracks_per_turn, changed.lead) == (2, 440_000)
 
 
 def test_the_compiler_is_listed_written_and_read(cli, load):
