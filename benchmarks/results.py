@@ -13,9 +13,9 @@ from typing import Any
 import bp79
 from algorithm.storage.code import CODES
 from benchmarks.parts import main
-from bp79.output.plots import trade_off_plot
-from bp79.output.table import trade_off_grid
-from bp79.results.grid import Grid
+from bp79.commands.table.page import trade_off_grid
+from bp79.commands.table.plot import trade_off_plot
+from bp79.presenting.grid import Grid
 from cost_model.comparing.level import level
 from emulator.catalogue import hardware
 from emulator.units import human_time, parse_size

@@ -17,7 +17,7 @@ import simpy
 
 import bp79
 from benchmarks.parts import main
-from bp79.results.grid import Cell, Grid
+from bp79.presenting.grid import Cell, Grid
 
 T = TypeVar("T")
 ROUNDS = 9

@@ -10,9 +10,8 @@ from typing import NamedTuple, cast
 
 import bp79
 from benchmarks.parts import main
-from bp79.output.drawing import as_svg, new_figure, own_settings
-from bp79.output.plots import BLUE, ORANGE
-from bp79.results.grid import Grid
+from bp79.presenting.drawing import BLUE, ORANGE, as_svg, new_figure, own_settings
+from bp79.presenting.grid import Grid
 from emulator.hardware import Compiler
 
 ROOT = Path(__file__).parents[1]

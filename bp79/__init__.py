@@ -5,25 +5,23 @@ and the packages `algorithm`, `cost_model` and `emulator`, may change between re
 """
 
 from bp79.commands.generate import generate
-from bp79.commands.load import load
-from bp79.commands.machines import machines
-from bp79.commands.neighbours import neighbours
-from bp79.commands.recommend import recommend
-from bp79.commands.report import report
-from bp79.commands.solve import solve
-from bp79.commands.study import study
-from bp79.commands.sweep import sweep
-from bp79.commands.table import table
-from bp79.commands.trace import trace
-from bp79.output.render import render
+from bp79.commands.load.command import load
+from bp79.commands.machines import Machines, machines
+from bp79.commands.neighbours import Neighbours, neighbours
+from bp79.commands.recommend.command import recommend
+from bp79.commands.recommend.result import Recommendation, Survey
+from bp79.commands.report.command import report
+from bp79.commands.solve import Solution, solve
+from bp79.commands.study.command import study
+from bp79.commands.study.result import Findings
+from bp79.commands.sweep.command import sweep
+from bp79.commands.sweep.result import Sweep
+from bp79.commands.table.command import table
+from bp79.commands.table.result import Table
+from bp79.commands.trace.command import trace
+from bp79.commands.trace.result import Step, Trace
+from bp79.presenting.render import render
 from bp79.readers import from_matrix, from_sets, read
-from bp79.results.findings import Findings
-from bp79.results.machines import Machines
-from bp79.results.recommendation import Recommendation, Survey
-from bp79.results.solution import Neighbours, Solution
-from bp79.results.sweep import Sweep
-from bp79.results.table import Table
-from bp79.results.trace import Step, Trace
 from bp79.settings.help import list_settings
 from bp79.version import __version__
 from cost_model.errors import InputError

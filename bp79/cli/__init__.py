@@ -10,9 +10,9 @@ from typing import Any
 import bp79
 from bp79.cli.parser import build_parser
 from bp79.cli.progress import ProgressLine
-from bp79.output.orlib import orlib_text
-from bp79.output.render import Printable
-from bp79.results.trace import ran_its_course
+from bp79.commands.generate import orlib_text
+from bp79.commands.trace.result import ran_its_course
+from bp79.presenting.render import Printable
 from cost_model.comparing.advice import undecided
 from cost_model.host.processes import cores
 

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, BooleanOptionalAction
 from typing import get_args
 
-from bp79.output.render import Format
+from bp79.presenting.render import Format
 from bp79.readers import FORMATS
 from bp79.settings.checks import flag
 from bp79.settings.request import NAMED_OPTIONS

@@ -1,1 +1,1 @@
-"""One module for each command, holding the Python function of the same name."""
+"""A file or a folder for each command, with its function, its result and its page."""

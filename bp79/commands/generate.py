@@ -1,7 +1,6 @@
 """`generate`: a seeded problem."""
 
-from bp79.output.files import whole_file
-from bp79.output.orlib import orlib_text
+from bp79.presenting.files import whole_file
 from bp79.readers.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from bp79.readers.messages import quote
 from bp79.settings.checks import checked, one_of, whole
@@ -42,3 +41,11 @@ def _share(value: object) -> float:
     except ValueError:
         pass
     raise ValueError(f"{quote(value)} is not a number above 0 and at most 1")
+
+
+def orlib_text(problem: Problem) -> str:
+    lines = [f"{problem.rows} {problem.columns}"]
+    for j in range(1, problem.columns + 1):
+        rows = problem.covers(j)
+        lines.append(" ".join(map(str, [problem.objective([j]), len(rows), *rows])))
+    return "\n".join(lines) + "\n"

@@ -1,10 +1,47 @@
 """`machines`: the catalogue, or one entry of it."""
 
+import json
 import re
+from dataclasses import asdict, dataclass
+from typing import Any
 
-from bp79.results.machines import Machines
+from bp79.presenting.grid import Grid
+from bp79.presenting.page import Page
+from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import Shown
+from bp79.presenting.rows import as_csv
+from bp79.settings.machine_file import FORMAT_VERSION
 from bp79.settings.names import known
-from emulator.catalogue import catalogue
+from emulator.catalogue import DEFAULT, Entry, catalogue, parsed
+from emulator.hardware import Drive
+from emulator.units import human_size
+
+
+@dataclass(frozen=True)
+class Machines(Shown):
+    """Entries of the catalogue, each figure with its basis: sourced, derived or assumed."""
+
+    machines: list[Entry]
+    disks: list[Entry]
+    sources: dict[str, str]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format_version": FORMAT_VERSION} | asdict(self)
+
+    def to_toml(self) -> str:
+        """A machine file for the first entry. A disk alone goes on the default machine."""
+        lines = [f"format_version = {FORMAT_VERSION}"]
+        lines += _toml(self.machines[0]) if self.machines else [f'base = "{DEFAULT}"']
+        usual = [d for d in self.disks if self.machines and d.name == self.machines[0].disk]
+        lines += ["", "[disk]", *_toml((usual or self.disks)[0]), ""]
+        return "\n".join(lines + [f"# [{key}] {source}" for key, source in self.sources.items()])
+
+
+def _toml(entry: Entry) -> list[str]:
+    lines = [(f'name = "{entry.name}"', entry.title)]
+    for key, figure in entry.figures.items():
+        lines.append((f"{key} = {json.dumps(figure.value)}", f"{figure.basis}: {figure.note}"))
+    return [f"{setting:<28} # {comment}" for setting, comment in lines]
 
 
 def machines(name: str | int | None = None) -> Machines:
@@ -18,3 +55,55 @@ def machines(name: str | int | None = None) -> Machines:
     notes = " ".join(f.note for entry in computers + disks for f in entry.figures.values())
     cited = sorted(set(re.findall(r"\[(.+?)]", notes)))
     return Machines(computers, disks, {key: whole.sources[key] for key in cited})
+
+
+@page_of.register
+def machines_page(listed: Machines) -> Page:
+    if listed.machines:
+        rows = [
+            [
+                entry.name + " *" * (entry.name == DEFAULT),
+                entry.title.removeprefix("IBM "),
+                f"{parsed(entry)['speed']:g} MIPS ({entry.figures['speed'].basis[0]})",
+                *_marked(entry, "memory", "io_instructions"),
+                str(entry.figures["compiler"].value),
+                str(entry.disk),
+            ]
+            for entry in listed.machines
+        ]
+        headings = ["Machine", "IBM's name", "Speed", "Memory", "I/O instr.", "Compiler", "Disk"]
+        yield Grid(headings, rows, "llrrrll")
+    rows = [
+        [
+            entry.name,
+            entry.title,
+            human_size(Drive(entry.name, **parsed(entry)).capacity),
+            *_marked(entry, "average_seek", "rotation", "transfer_rate"),
+            *(_marked(entry, "lead") if "lead" in entry.figures else ["none"]),  # saved by 1.1
+        ]
+        for entry in listed.disks
+    ]
+    headings = ["Disk", "", "Capacity", "Average seek", "Rotation", "Transfer rate", "Lead"]
+    yield Grid(headings, rows, "llr")
+    yield (
+        "(s) sourced, (d) derived, (a) assumed; * the default. bp79 machines NAME gives every "
+        "figure's source."
+    )
+
+
+def machine_rows(listed: Machines) -> list[dict[str, Any]]:
+    return [
+        {"kind": kind, "name": entry.name, "figure": key, **vars(figure)}
+        for kind, entries in (("machine", listed.machines), ("disk", listed.disks))
+        for entry in entries
+        for key, figure in entry.figures.items()
+    ]
+
+
+def _marked(entry: Entry, *keys: str) -> list[str]:
+    return [f"{entry.figures[key].value} ({entry.figures[key].basis[0]})" for key in keys]
+
+
+@csv_of.register
+def machines_csv(result: Machines) -> str:
+    return as_csv(machine_rows(result))

@@ -1,15 +1,43 @@
 """`neighbours`: CGP alone."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Unpack
 
 from algorithm import events as ev
 from algorithm.program import Program
-from bp79.results.solution import Neighbour, Neighbours
+from bp79.commands.trace.choices import choices_from, steered
+from bp79.presenting.grid import Grid
+from bp79.presenting.page import Page
+from bp79.presenting.phrases import opening
+from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import Result
+from bp79.presenting.rows import as_csv
+from bp79.readers.messages import counted
 from bp79.settings.checks import code_from
 from bp79.settings.request import Request, Settings, Source, about
-from bp79.settings.steering import choices_from, steered
+from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks
+from emulator.units import human_time
+
+
+@dataclass(frozen=True)
+class Neighbour:
+    """An adjacent integer vertex. Artificials are numbered on from the last column."""
+
+    entering: list[int]
+    columns: list[int]
+    objective: int | float | None
+    """None while an artificial is 1."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Neighbours(Result):
+    """CGP's list. It is None if the run stopped first, and then `run.message` says why."""
+
+    vertex: list[int]
+    neighbours: list[Neighbour] | None
+    run: Run
 
 
 def neighbours(
@@ -47,3 +75,33 @@ def neighbours(
         neighbours=found,
         run=result,
     )
+
+
+@page_of.register
+def neighbours_page(result: Neighbours) -> Page:
+    yield from opening(result, result.run.il)
+    if result.neighbours is None:
+        yield f"Stopped: {result.run.message}."
+        return
+    yield (
+        f"CGP found {counted(len(result.neighbours), 'integer neighbour')} of the vertex "
+        f"{_variables(result.vertex)}, in {human_time(result.run.total_seconds)} of simulated time."
+    )
+    rows = [
+        [
+            _variables(n.entering),
+            _variables(n.columns),
+            "" if n.objective is None else str(n.objective),
+        ]
+        for n in result.neighbours
+    ]
+    yield Grid(["Entering", "Vertex", "Objective"], rows, "llr")
+
+
+def _variables(numbers: list[int]) -> str:
+    return " ".join(f"x{j}" for j in numbers)
+
+
+@csv_of.register
+def neighbours_csv(result: Neighbours) -> str:
+    return as_csv(map(vars, result.neighbours or []), ("entering", "columns", "objective"))

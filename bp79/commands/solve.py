@@ -2,16 +2,34 @@
 
 import csv
 from contextlib import ExitStack
+from dataclasses import dataclass
 from typing import TextIO, Unpack
 
-from bp79.output.files import whole_file
-from bp79.results.solution import Solution
+from bp79.presenting.files import whole_file
+from bp79.presenting.grid import Grid
+from bp79.presenting.page import Heading, Page
+from bp79.presenting.phrases import DATA_ONLY, answer, cautions, opening
+from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import Result
+from bp79.presenting.rows import as_csv, run_row
+from bp79.readers.messages import counted
 from bp79.settings.checks import code_from
 from bp79.settings.request import Path, Request, Settings, Source, about
+from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks, run
 from emulator.disk import Transfer
+from emulator.units import human_size, human_time
 
 DEFAULT_CODE = "DCE/E"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solution(Run, Result):
+    """One run, with what is needed to repeat it."""
+
+    __repr__ = Run.__repr__
+    _repr_html_ = Result._repr_html_
+    to_dict = Result.to_dict
 
 
 def solve(
@@ -42,3 +60,50 @@ def _logging_to(file: TextIO) -> Hooks:
         writer.writerow(Transfer._fields)
 
     return Hooks(log=writer.writerow, restart=begin)
+
+
+@page_of.register
+def solution_page(run: Solution) -> Page:
+    yield from opening(run, run.il)
+    yield from _measured(run)
+
+
+@page_of.register
+def run_page(run: Run) -> Page:
+    """A run by itself does not know its problem or its machine."""
+    yield Heading(f"One run under {run.code}, with il = {run.il}")
+    yield from cautions([run])
+    yield from _measured(run)
+
+
+def _measured(run: Run) -> Page:
+    yield answer(run)
+
+    largest = sorted(run.memory_map.items(), key=lambda item: -item[1])[:4]
+    *io, _, _ = (f"{cause} {human_time(seconds)}" for cause, seconds in run.time_spent.items())
+    rows = [
+        ["Work area", human_size(run.work_area_bytes), ""],
+        ["LP tableau", human_size(run.lp_tableau_bytes), ""],
+        [
+            "Peak memory",
+            human_size(run.peak_memory_bytes),
+            ", ".join(f"{name} {human_size(size)}" for name, size in largest),
+        ],
+        ["Disk space", human_size(run.disk_bytes), counted(run.transfers, "transfer")],
+        ["I/O time", human_time(run.io_seconds), ", ".join(io)],
+        ["Compute for I/O", human_time(run.supervisor_seconds), "the system's, at an assumed cost"],
+        ["Own compute", human_time(run.own_seconds), "the program's"],
+        ["Total time", human_time(run.total_seconds), ""],
+    ]
+    yield Grid([], rows, "lrl")
+    counts = run.counts
+    yield (
+        f"{counted(counts.pivots, 'pivot')}, {counted(counts.block_pivots, 'block pivot')}, "
+        f"{counted(counts.rebuilds, 'rebuild')}, {counted(counts.mcgp_steps, 'MCGP step')}, "
+        f"and at most {counted(counts.peak_columns, 'column')} in the table. {DATA_ONLY}"
+    )
+
+
+@csv_of.register
+def run_csv(result: Run) -> str:
+    return as_csv([run_row(result)])

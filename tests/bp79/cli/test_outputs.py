@@ -9,7 +9,7 @@ import sys
 import pytest
 
 import bp79
-from bp79.output.files import replace_file
+from bp79.presenting.files import replace_file
 
 BP79 = [sys.executable, "-m", "bp79"]
 OUTPUTS = [
@@ -60,7 +60,7 @@ def test_a_killed_command_leaves_the_folder_as_it_was(tmp_path, blow):
     (tmp_path / "r.html").write_text("before")
     script = f"""
 import os
-from bp79.output.files import whole_file
+from bp79.presenting.files import whole_file
 with whole_file("r.html") as file:
     print("half", file=file, flush=True)
     os.kill(os.getpid(), {int(blow)})

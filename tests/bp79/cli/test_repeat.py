@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 import bp79
-from bp79.output.page import Verbatim, as_text
+from bp79.presenting.page import Verbatim, as_text
 from bp79.settings.repeat import solve_command
 from bp79.settings.request import Request
 

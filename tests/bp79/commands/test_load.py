@@ -10,7 +10,7 @@ from random import Random
 import pytest
 
 import bp79
-from bp79.results.saved import result_from
+from bp79.commands.load.documents import result_from
 
 FORMATS = ("text", "json", "csv", "markdown")
 PROBLEM = bp79.generate(7, 20, 0.3, seed=2)

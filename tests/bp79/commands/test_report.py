@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import bp79
-from bp79.output.html.report import report_html
-from bp79.output.html.walk import Walk
+from bp79.commands.report.page import report_html
+from bp79.commands.report.walk import Walk
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.run import Hooks, run
 

@@ -1,0 +1,1 @@
+"""`load`: a result from the JSON that it was saved as."""

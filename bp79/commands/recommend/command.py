@@ -1,0 +1,173 @@
+"""`recommend`: for a problem, for a saved table, or for a shape of problem."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any, Unpack, cast, overload
+
+from bp79.commands.generate import generate
+from bp79.commands.load.documents import stamp
+from bp79.commands.recommend.result import Recommendation, Survey
+from bp79.commands.table.result import Table
+from bp79.commands.table.reuse import Saved, repeating, saved_table
+from bp79.settings.checks import checked, one_of, whole
+from bp79.settings.repeat import solve_command
+from bp79.settings.request import Request, Settings, Source, about
+from cost_model.comparing.advice import Aim, advise, choose, undecided, worth_blocking
+from cost_model.comparing.orders import advise_over_orders
+from cost_model.comparing.survey import survey
+from cost_model.errors import InputError
+from cost_model.host.control import Control
+from cost_model.measuring.record import Run
+from cost_model.problems.problem import Problem
+from cost_model.problems.seeded import Kind
+
+SAMPLES = 5
+MOST = 1000
+"""Of samples, and of orders."""
+
+STOPPED_THEN = "Those runs were stopped when the table was made. Only a new table can finish them."
+NO_SEARCH = "The search for a block size is left out, because "
+NEEDS_RUNS = NO_SEARCH + "it needs new runs. Give the problem itself for that."
+FILLS_MEMORY = NO_SEARCH + "it fills the memory that another order needs. --block N tries one size."
+
+
+@overload
+def recommend(
+    problem: Source | Table,
+    *,
+    orders: int | None = ...,
+    seed: int = ...,
+    minimize: Aim = ...,
+    **settings: Unpack[Settings],
+) -> Recommendation: ...
+
+
+@overload
+def recommend(
+    *,
+    rows: int,
+    columns: int,
+    density: float = ...,
+    kind: Kind = ...,
+    samples: int = ...,
+    seed: int = ...,
+    minimize: Aim = ...,
+    **settings: Unpack[Settings],
+) -> Survey: ...
+
+
+def recommend(
+    problem: Source | Table | None = None,
+    *,
+    rows: int | None = None,
+    columns: int | None = None,
+    density: float = 0.25,
+    kind: Kind = "crew",
+    samples: int = SAMPLES,
+    orders: int | None = None,
+    seed: int = 1,
+    minimize: Aim = "time",
+    **settings: Unpack[Settings],
+) -> Recommendation | Survey:
+    """Choose the best code that fits the limits: for a problem, or for seeded ones of a shape.
+
+    With `orders`, the code must fit that many orders of the problem's rows and columns: its own,
+    and seeded others. A table, or the JSON file of one, gives its answer with no new run.
+    """
+    request = Request(settings)
+    aim: Aim = one_of("minimize", minimize, Aim, "an aim")
+    seed = checked("seed", whole, seed, 0)
+    orders = None if orders is None else checked("orders", whole, orders, 1, MOST)
+    with request.control() as control:
+        if problem is not None and rows is None and columns is None:
+            if saved := saved_table(problem, control):
+                return _for_table(saved, settings, aim, orders)
+            source = cast(Source, problem)
+            return _for_problem(source, request, settings, aim, orders, seed, control)
+        if problem is not None or rows is None or columns is None:
+            raise InputError("give either a problem, or --rows and --columns")
+        if orders:
+            raise InputError("--orders is for a problem; a shape is tried in --samples problems")
+        shape = {"rows": rows, "columns": columns, "density": density, "kind": kind}
+        samples = checked("samples", whole, samples, 1, MOST)
+        return _for_shape(shape, samples, seed, request, aim, control)
+
+
+def _for_problem(
+    source: Source,
+    request: Request,
+    settings: Settings,
+    aim: Aim,
+    orders: int | None,
+    seed: int,
+    control: Control,
+) -> Recommendation:
+    problem, conditions = request.problem(source), request.conditions
+    record, notes = request.record(minimize=aim), []
+    if orders is None:
+        advice = advise(problem, conditions, aim, control)
+    else:
+        advice = advise_over_orders(problem, orders, seed, conditions, aim, control)
+        record |= {"orders": orders, "seed": seed}
+        notes += [FILLS_MEMORY] * worth_blocking(aim, conditions.switches.block)
+
+    def command(run: Run | None) -> str | None:
+        return solve_command(source, run, conditions, settings) if run else None
+
+    return Recommendation(
+        problem=about(problem, source),
+        settings=record,
+        command=command(advice.best),
+        blocked_command=command(advice.best_blocked),
+        notes=notes,
+        **vars(advice),
+    )
+
+
+def _for_table(saved: Saved, settings: Settings, aim: Aim, orders: int | None) -> Recommendation:
+    if orders:
+        raise saved.refusal("orders")
+    table = saved.under(settings)
+    advice = choose(table.runs, aim)
+    notes = [STOPPED_THEN] * bool(undecided(table.runs))
+    notes += [NEEDS_RUNS] * worth_blocking(aim, table.runs[0].block)
+    result = Recommendation(
+        problem=table.problem,
+        settings=table.settings | {"minimize": aim},
+        command=repeating(table, advice.best) if advice.best else None,
+        blocked_command=None,
+        notes=notes,
+        **vars(advice),
+    )
+    stamp(result, table._versions)
+    return result
+
+
+def _for_shape(
+    shape: dict[str, Any], samples: int, seed: int, request: Request, aim: Aim, control: Control
+) -> Survey:
+    def made(number: int) -> Problem:
+        work = partial(generate, **shape, seed=seed + number - 1)
+        return control.supervise(work, f"generating problem {number} of {samples}")
+
+    def problems() -> Iterator[Problem]:
+        yield first
+        try:
+            yield from map(made, range(2, samples + 1))
+        except TimeoutError:
+            return
+        except KeyboardInterrupt:  # the first Ctrl-C leaves us the problems that are done
+            if not control.interrupted.value:
+                raise
+
+    first = made(1)
+    best, records, runs = survey(problems(), samples, request.conditions, aim, control)
+    size = {"rows": first.rows, "columns": first.columns}
+    drawn = {"density": float(shape["density"]), "kind": shape["kind"], "samples": samples}
+    return Survey(
+        problem={"name": f"{shape['kind']} problems", **size},
+        settings=request.record(minimize=aim, **size, **drawn, seed=seed),
+        best=best,
+        codes=records,
+        runs=runs,
+    )

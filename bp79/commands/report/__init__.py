@@ -1,0 +1,1 @@
+"""`report`: the table and one run, as an HTML page."""

@@ -1,0 +1,81 @@
+"""The step-through: each step's place in the flowchart, and what is stored where at that moment."""
+
+from typing import NamedTuple
+
+from algorithm.events import Event, Pivoting
+from algorithm.program import Program
+from bp79.commands.report.follower import Follower
+from bp79.commands.trace.glossary import terms_in
+from bp79.commands.trace.result import Step
+from cost_model.problems.problem import Problem
+from emulator.file import File, buffer_name
+
+BOX_OF_ROUTINE = {"START": "start", "PRIMAL": "primal", "PRC": "prc", "BLOCK PIVOT": "block"}
+BOX_OF_KIND = {"table": "table", "choose": "choose", "sift": "sift", "edge": "edge"}
+
+CONTENTS = {
+    "problem": "the problem's columns",
+    "costs": "the problem's costs",
+    "tableau": "the simplex tableau",
+    "etas": "the eta vectors",
+    "a": "the table's columns a",
+    "abar": "the table's columns ā",
+    "binv": "the rows of B⁻¹",
+    "CBAR": "the table's c̄",
+    "scratch": "the scratch area for t",
+    "list": "S_t, or PRC's list",
+}
+"""Plain words for the emulator's names. The others are the memo's own, or plain already."""
+CONTENTS |= {
+    buffer_name(name): buffer_name(shown)
+    for name, shown in {"problem": "the problem", "abar": "ā", "binv": "B⁻¹"}.items()
+}
+
+
+class Scene(NamedTuple):
+    boxes: list[str]
+    """The flowchart's boxes to light."""
+    terms: list[str]
+    places: dict[str, dict[str, int]]
+    """Bytes by content: for "memory", and for each file on the disk."""
+
+
+class Walk(Follower):
+    """A follower that keeps a scene for each step that it tells."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.scenes: list[Scene] = []
+        self._solver = "start"  # the box that pivoted last, and so found any new solution
+
+    def __call__(self, event: Event, p: Program) -> None:
+        if isinstance(event, Pivoting):
+            self._solver = "primal" if event.purpose == "primal" else "block"
+        super().__call__(event, p)
+        for step in self.narrator.steps[len(self.scenes) :]:
+            self.scenes.append(Scene(self._boxes(step), terms_in(step), _places(p)))
+
+    def _boxes(self, step: Step) -> list[str]:
+        match step.kind:
+            case "solution":
+                return [self._solver]
+            case "finish":
+                return [f"test{step.data['final']}", f"stop{step.data['final']}"]
+            case "combine":
+                return ["add" if any(step.data.values()) else "empty"]
+        box = BOX_OF_ROUTINE.get(step.routine) or BOX_OF_KIND.get(step.kind)
+        return [box] if box else []
+
+
+def _places(p: Program) -> dict[str, dict[str, int]]:
+    sizes = [("memory", name, size) for name, size in p.machine.memory.map.items()]
+    sizes += [
+        (file.dataset, file.name, file.length * file.width * p.machine.word.il)
+        for file in p.machine.files
+        if isinstance(file, File)
+    ]
+    places: dict[str, dict[str, int]] = {}
+    for place, name, size in sizes:
+        if size:
+            places.setdefault(place, {})[CONTENTS.get(name, name)] = size
+    return places

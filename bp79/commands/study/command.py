@@ -1,0 +1,69 @@
+"""`study`: questions about the algorithm, answered by experiment."""
+
+import os
+import time
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Unpack
+
+from bp79.commands.study.result import Findings
+from bp79.presenting.files import whole_file, write_errors
+from bp79.settings.checks import checked, several, whole
+from bp79.settings.names import known
+from bp79.settings.request import Path, Request, Settings, Source, about
+from cost_model.host.control import Control
+from cost_model.measuring.monitor import halted
+from cost_model.studies import STUDIES, Finding, conduct
+from cost_model.studies.lab import Lab
+
+SECONDS_EACH = 300
+
+
+def study(
+    name: str | None = None,
+    problems: Source | Iterable[Source] = (),
+    *,
+    quick: bool = False,
+    seed: int = 1,
+    plots: Path | None = None,
+    **settings: Unpack[Settings],
+) -> Findings:
+    """Run one study, or all, on generated problems or on these. `plots` is a folder for SVGs."""
+    request, seed = Request(settings), checked("seed", whole, seed, 0)
+    name = known(name or "all", [*STUDIES, "all"], "a study")
+    names, sources = list(STUDIES) if name == "all" else [name], several(problems)
+    own = [request.problem(source) for source in sources]
+    if plots is not None:
+        with write_errors(plots):
+            os.makedirs(plots, exist_ok=True)
+    findings = []
+    with request.control() as control:
+        for done, each in enumerate(names):
+            deadline = control.share(len(names) - done)
+            if request.time_limit is None:
+                deadline = time.monotonic() + SECONDS_EACH
+            part = replace(control.within(each), deadline=deadline)
+            lab = Lab(replace(request.conditions, lifted=True), part, own, seed, quick)
+            finding = conduct(each, lab)
+            if plots is not None and finding.measures:
+                finding = _drawn(finding, plots, control)
+            findings.append(finding)
+    files = [about(problem, source) for problem, source in zip(own, sources, strict=True)]
+    return Findings(
+        problem={"name": ", ".join(p.name for p in own) or "generated problems", "files": files},
+        settings=request.record(name=name, quick=quick, seed=seed),
+        studies=findings,
+    )
+
+
+def _drawn(finding: Finding, folder: Path, control: Control) -> Finding:
+    """Write its plot, or else add a note that says why not."""
+    if control.stopped:
+        note = f"The plot is left out ({halted(control).message})."
+        return replace(finding, notes=[*finding.notes, note])
+
+    from bp79.commands.study.plot import finding_plot  # matplotlib is slow to import
+
+    with whole_file(os.path.join(folder, f"{finding.name}.svg")) as file:
+        file.write(finding_plot(finding))
+    return finding

@@ -1,0 +1,105 @@
+"""`sweep`: problems x codes x machines x block sizes, into one CSV file."""
+
+import os
+from collections import Counter
+from collections.abc import Generator, Iterable
+from concurrent.futures import BrokenExecutor, Executor
+from contextlib import closing, nullcontext
+from functools import partial
+from typing import Unpack
+
+from algorithm.storage.code import CODES
+from bp79.commands.sweep.cluster import Cluster, connected
+from bp79.commands.sweep.file import opened
+from bp79.commands.sweep.plan import Planned, plan, stale_rows
+from bp79.commands.sweep.result import Sweep
+from bp79.presenting.files import refuse_inputs
+from bp79.presenting.rows import Row, run_row
+from bp79.readers.messages import printable, shorten
+from bp79.settings.checks import code_from, several
+from bp79.settings.request import MachineSource, Path, Request, Settings, Source
+from cost_model.comparing.cases import Case, run_cases
+from cost_model.host.control import Control
+from cost_model.measuring.record import Run
+
+
+def sweep(
+    problems: Source | Iterable[Source],
+    output: Path,
+    *,
+    codes: str | Iterable[str] | None = None,
+    machines: MachineSource | Iterable[MachineSource] | None = None,
+    blocks: int | Iterable[int] | None = None,
+    executor: Executor | None = None,
+    scheduler: str | None = None,
+    **settings: Unpack[Settings],
+) -> Sweep:
+    """Run every case that `output` does not hold yet. `time_limit` is for each case.
+
+    As in `table`, a run may exceed its machine, and `fits` says whether it did.
+    """
+    request, sources, path = Request(settings), several(problems), os.fsdecode(output)
+    requests = [
+        Request(settings | {"machine": machine, "block": block})
+        for machine in several(machines) or [settings.get("machine")]
+        for block in several(blocks) or [settings.get("block", 1)]
+    ]
+    refuse_inputs(path, *sources, *several(machines), settings.get("machine"))
+    names = [code_from(code) for code in several(codes) or CODES]
+    planned = {each.row["case"]: each for each in plan(sources, names, requests)}
+    errors: list[str] = []
+    with (
+        nullcontext() if scheduler is None else connected(scheduler) as cluster,
+        opened(path, stale_rows(planned, request.time_limit)) as file,
+        request.control() as control,
+    ):
+        to_do = [each for key, each in planned.items() if key not in file.statuses]
+        try:
+            with closing(_rows(to_do, control, cluster, executor)) as rows:
+                for done, row in enumerate(rows, 1):
+                    file.add(row)
+                    if row["status"] == "error":
+                        errors.append(_complaint(row))
+                    control.report(f"{done:,} of {len(to_do):,} cases done")
+        except BrokenExecutor:
+            lost = f"the scheduler at {printable(scheduler)}" if scheduler else "its executor"
+            errors.insert(0, f"The sweep lost {lost}, and so could not finish.")
+    return Sweep(
+        output=path,
+        cases=len(planned),
+        resumed=len(planned) - len(to_do),
+        statuses=dict(Counter(status for key, status in file.statuses.items() if key in planned)),
+        errors=list(dict.fromkeys(errors)),
+        older_rows=file.older_rows,
+    )
+
+
+def _rows(
+    to_do: list[Planned], control: Control, cluster: Cluster | None, executor: Executor | None
+) -> Generator[Row, None, None]:
+    """Each case's row as it finishes, after the rows of the files that could not be read."""
+    rows: dict[Case, Row] = {}
+    for row, case, _ in to_do:
+        if isinstance(case, Case):
+            rows[case] = row
+        elif isinstance(case, TimeoutError):
+            yield row | {"status": "limit", "message": str(case), "stopped_by": "time_limit"}
+        else:
+            yield row | {"status": "error", "message": str(case)}
+    if cluster:
+        finished = run_cases(rows, control, cluster.executor, partial(cluster.look_in, control))
+    else:
+        finished = run_cases(rows, control, executor)
+    with closing(finished):
+        for case, outcome in finished:
+            if isinstance(outcome, Run):
+                yield rows[case] | run_row(outcome)
+            else:
+                cause = f"{type(outcome).__name__}: {shorten(str(outcome), 300)}"
+                yield rows[case] | {"status": "error", "message": cause}
+
+
+def _complaint(row: Row) -> str:
+    """The message of a file that could not be read names its own place."""
+    place = "" if row["m"] is None else f"{row['problem']} under {row['code']}: "
+    return f"{place}{row['message']}"

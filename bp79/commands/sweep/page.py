@@ -1,0 +1,29 @@
+"""How a sweep stands, in words."""
+
+from bp79.commands.sweep.result import Sweep
+from bp79.presenting.page import Page
+from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.rows import as_csv
+from bp79.readers.messages import counted
+
+
+@page_of.register
+def sweep_page(result: Sweep) -> Page:
+    counts = ", ".join(f"{count:,} {status}" for status, count in result.statuses.items())
+    done = sum(result.statuses.values())
+    text = f"{result.output} holds {done:,} of {counted(result.cases, 'case')}: {counts or 'none'}."
+    text += f" {result.resumed:,} were there already." * bool(result.resumed)
+    yield text + " The same command goes on from here." * (done < result.cases)
+    if result.older_rows:
+        yield (
+            f"It also keeps {counted(result.older_rows, 'row')} from an older version of the "
+            "model, whose figures cannot be compared with today's and are not counted above. "
+            f"Today's rows have {result.model_version} in the column model_version."
+        )
+    yield from result.errors[:10]
+
+
+@csv_of.register
+def sweep_csv(result: Sweep) -> str:
+    header = ("output", "cases", "resumed", *result.statuses, "older_rows", "model_version")
+    return as_csv([vars(result) | result.statuses], header)

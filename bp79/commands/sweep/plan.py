@@ -1,0 +1,100 @@
+"""The cases of a sweep: how each is known, and which rows of its file are to be made again."""
+
+import json
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from hashlib import sha256
+from itertools import product
+from typing import Any, NamedTuple
+
+from bp79.commands.sweep.file import Stale
+from bp79.commands.sweep.layout import FORMAT_VERSION
+from bp79.presenting.rows import Row
+from bp79.settings.request import READING, Request, Source, about
+from cost_model.comparing.cases import Case
+from cost_model.errors import InputError
+from cost_model.measuring.record import MODEL_VERSION
+from cost_model.problems.problem import Problem
+
+Unread = InputError | TimeoutError
+
+
+class Planned(NamedTuple):
+    row: Row
+    """What is known before the run."""
+    case: Case | Unread
+    key_if_unread: str
+    """The key of the row that this case left, if its file once failed to be read."""
+
+
+def plan(sources: list[Source], codes: list[str], requests: list[Request]) -> Iterator[Planned]:
+    if not sources:
+        raise InputError("a sweep needs at least one problem")
+    for source in sources:
+        problem: Problem | Unread
+        requests[0].start_clock()
+        try:
+            problem = requests[0].problem(source)
+            facts = about(problem, source)
+        except (InputError, TimeoutError) as error:
+            problem, facts = error, {"name": os.path.basename(str(source)), "source": str(source)}
+        for request, code in product(requests, codes):
+            conditions, settings = (
+                replace(request.conditions, lifted=True),
+                request.record(code=code),
+            )
+            unread = _key(os.path.basename(str(source)), None, settings)
+            key = _key(facts["name"], facts["digest"], settings) if "digest" in facts else unread
+            row = {
+                "problem": facts["name"],
+                "m": facts.get("rows"),
+                "n": facts.get("columns"),
+                "machine": conditions.hardware.name,
+                "disk": conditions.hardware.disk.name,
+                "memory_bytes": conditions.hardware.memory,
+                "bound": conditions.switches.bound,
+                "code": code,
+                "block": conditions.switches.block,
+                "source": facts["source"],
+                "settings": json.dumps(settings),
+                "case": key,
+                "format_version": FORMAT_VERSION,
+                "compiler": conditions.hardware.compiler,
+                "disk_load": conditions.disk_load,
+                "model_version": MODEL_VERSION,
+            }
+            if isinstance(problem, Problem):
+                yield Planned(row, Case(problem, code, conditions, request.time_limit), unread)
+            else:
+                yield Planned(row, problem, unread)
+
+
+def _key(name: str, digest: str | None, settings: dict[str, Any]) -> str:
+    """A case is known by its problem, the model, and each setting that could change its figures."""
+    lasting = settings | dict.fromkeys(("time_limit", *READING))
+    identity = json.dumps([name, digest, MODEL_VERSION, lasting], sort_keys=True)
+    return "c" + sha256(identity.encode()).hexdigest()[:16]  # never taken for a number
+
+
+def stale_rows(planned: Mapping[str, Planned], time_limit: float | None) -> Stale:
+    """Failures are tried again, and so is a case that timed out if it now has longer."""
+    unread = {each.key_if_unread for each in planned.values()}
+
+    def stale(row: Row) -> bool:
+        if row["case"] in unread:
+            return True
+        if row["case"] not in planned:
+            return False
+        if row["stopped_by"] == "time_limit":
+            return time_limit is None or time_limit > _allowed(row)
+        return bool(row["status"] == "error")
+
+    return stale
+
+
+def _allowed(row: Row) -> float:
+    try:
+        return float(json.loads(row["settings"])["time_limit"])
+    except (ValueError, LookupError, TypeError):  # the cell has been edited
+        return 0

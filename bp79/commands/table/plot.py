@@ -1,0 +1,101 @@
+"""Peak memory against time, for each code."""
+
+import math
+from collections.abc import Sequence
+from itertools import cycle
+
+from bp79.presenting.drawing import (
+    BLUE,
+    GREEN,
+    ORANGE,
+    RED,
+    SKY,
+    Axes,
+    Plot,
+    as_svg,
+    new_figure,
+    own_settings,
+)
+from bp79.presenting.phrases import FORMS, UPDATES
+from cost_model.comparing.tradeoff import frontier
+from cost_model.measuring.record import Run
+from emulator.units import human_size, human_time
+
+COLOURS = dict(zip(FORMS, cycle((BLUE, ORANGE, GREEN, SKY)), strict=False))
+MARKERS = dict(zip(UPDATES, cycle("osD^"), strict=False))
+ROUND_TIMES = [1e-3, 1e-2, 0.1, 1, 10, 60, 600, 3600, 21600, 86400, 864000, 8640000]
+
+
+def trade_off_plot(runs: Sequence[Run], memory: int) -> str:
+    return as_svg(trade_off_figure(runs, memory), "trade-off")
+
+
+@own_settings()
+def trade_off_figure(runs: Sequence[Run], memory: int) -> Plot:
+    figure, (axes,) = new_figure(4.8)
+    for update, marker in MARKERS.items():
+        for form, colour in COLOURS.items():
+            group = [run for run in runs if run.code[:2] == update + form]
+            if not group:
+                continue
+            faces = [colour if run.proven else "none" for run in group]
+            label = f"{update}{form}: {UPDATES[update]}, {FORMS[form]}"
+            axes.scatter(
+                *_points(group),
+                s=70 if form == "F" else 26,
+                marker=marker,
+                label=label,
+                facecolors=faces,
+                edgecolors=colour,
+                zorder=2 if form == "F" else 3,
+            )
+    if steps := frontier(runs):
+        axes.step(*_points(steps), where="post", color="0.3", linewidth=1, label="frontier")
+    times = round_times(_points(runs)[1])
+    for run in _spaced(steps, math.log(times[-1] / times[0])):
+        axes.annotate(run.code, place_of(run), (-7, -6), textcoords="offset points", ha="right")
+    limit = f"the machine's {human_size(memory)}"
+    axes.axvline(memory, color=RED, linestyle="--", linewidth=1, label=limit)
+    _logarithmic(axes, times)
+    figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize=9)
+    return figure
+
+
+def _logarithmic(axes: Axes, times: list[float]) -> None:
+    axes.set_xscale("log", base=2)
+    axes.set(yscale="log", xlabel="Peak memory", ylabel="Simulated time")
+    axes.margins(0.16, 0.1)
+    axes.minorticks_off()
+    axes.set_yticks(times)
+    axes.xaxis.set_major_formatter(lambda size, _: round_label(human_size(size)))
+    axes.yaxis.set_major_formatter(lambda time, _: round_label(human_time(time)))
+
+
+def _points(runs: Sequence[Run]) -> tuple[list[int], list[float]]:
+    places = list(map(place_of, runs))
+    return [size for size, _ in places], [time for _, time in places]
+
+
+def place_of(run: Run) -> tuple[int, float]:
+    """A run that stopped at once has zeros, which a logarithmic axis cannot show."""
+    return max(2, run.peak_memory_bytes), max(ROUND_TIMES[0], run.total_seconds)
+
+
+def _spaced(steps: list[Run], span: float) -> list[Run]:
+    """Those that are far enough apart on an axis of this span for their labels not to collide."""
+    shown = steps[:1]
+    for run in steps[1:]:
+        if math.log(shown[-1].total_seconds / run.total_seconds) > span / 24:
+            shown.append(run)
+    return shown
+
+
+def round_times(times: Sequence[float]) -> list[float]:
+    """Ticks for an axis, from the last below these times to the first above them."""
+    low = max(time for time in ROUND_TIMES if time <= min(times))
+    high = min((time for time in ROUND_TIMES if time > max(times)), default=max(times) * 2)
+    return [*(time for time in ROUND_TIMES if low <= time < high), high]
+
+
+def round_label(text: str) -> str:
+    return text.replace(".0 ", " ")

@@ -1,0 +1,39 @@
+"""What `trace` returns."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from bp79.presenting.grid import Grid
+from bp79.presenting.result import Result
+from cost_model.measuring.record import Run
+
+
+@dataclass(frozen=True)
+class Step:
+    """One thing that the program did. The clock and memory are read just before it."""
+
+    number: int
+    routine: str
+    kind: str
+    text: str
+    clock_seconds: float
+    memory_bytes: int
+    data: dict[str, Any]
+    panels: list[Grid] = field(repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trace(Result):
+    """The steps of a run, in order. The run stops after the last step of a range."""
+
+    steps: list[Step]
+    run: Run
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self.steps)
+
+
+def ran_its_course(trace: Trace) -> bool:
+    """Whether the run ended as asked, and not at a limit."""
+    return trace.run.stopped_by in (None, "steps", "method")

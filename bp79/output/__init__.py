@@ -1,1 +1,0 @@
-"""All presentation: text, Markdown, CSV, JSON, plots and the HTML report."""

@@ -1,0 +1,1 @@
+"""What the commands share in showing a result: pages, CSV, plots and whole files."""

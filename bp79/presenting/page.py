@@ -1,0 +1,137 @@
+"""A page of paragraphs and tables, which can be set as plain text, Markdown or HTML."""
+
+import html
+import re
+import textwrap
+import unicodedata
+from collections.abc import Iterable
+from functools import partial
+from itertools import zip_longest
+
+from tabulate import tabulate
+
+from bp79.presenting.grid import Grid
+from bp79.readers.messages import printable
+
+WIDTH = 100
+
+
+class Heading(str):
+    pass
+
+
+class Verbatim(str):
+    """Lines that are set as they stand, such as a command to copy."""
+
+
+class Dense(Grid):
+    """A table that may be too wide for a page of text, and is set to fit. It has no user's text."""
+
+
+Page = Iterable[str | Grid]
+
+
+def as_text(page: Page) -> str:
+    return "\n\n".join(map(_text, page))
+
+
+def as_markdown(page: Page) -> str:
+    return "\n\n".join(map(_markdown, page))
+
+
+def as_html(page: Page) -> str:
+    return "\n".join(map(_html, page))
+
+
+def _text(part: str | Grid) -> str:
+    if isinstance(part, Grid):
+        header = ["\n".join(map(printable, name.split("\n"))) for name in part.header]
+        rows = [[printable(str(cell)) for cell in row] for row in part.rows]
+        if isinstance(part, Dense):
+            table = _set_close(part, header, rows)
+        else:
+            table = _laid_out(part, header, rows, "simple" if header else "plain")
+        return f"{_text(part.title)}\n{table}" if part.title else table
+    if isinstance(part, Verbatim):
+        return "\n".join("    " + printable(line) for line in part.split("\n"))
+    return textwrap.fill(printable(part), WIDTH, break_on_hyphens=False, break_long_words=False)
+
+
+def _markdown(part: str | Grid) -> str:
+    if isinstance(part, Grid):
+        header = [_escaped(name.replace("\n", " ").strip()) for name in part.header]
+        rows = [[_escaped(str(cell)) for cell in row] for row in part.rows]
+        table = _laid_out(part, header or [""] * len(part.rows[0]), rows, "pipe")
+        return f"{_escaped(part.title)}\n\n{table}" if part.title else table
+    if isinstance(part, Verbatim):
+        return _text(part)
+    return "## " * isinstance(part, Heading) + _escaped(part)
+
+
+def _html(part: str | Grid) -> str:
+    def element(tag: str, text: object, attributes: str = "") -> str:
+        lines = str(text).strip("\n").split("\n") if tag in ("th", "pre") else [str(text)]
+        return f"<{tag}{attributes}>{'<br>'.join(map(html.escape, map(printable, lines)))}</{tag}>"
+
+    if isinstance(part, Verbatim):
+        return element("pre", part)
+    if not isinstance(part, Grid):
+        return element("h4" if isinstance(part, Heading) else "p", part)
+
+    styles = [f' style="text-align: {side}"' for side in _sides(part)]
+
+    def row(tag: str, cells: Iterable[object]) -> str:
+        return f"<tr>{''.join(map(partial(element, tag), cells, styles))}</tr>"
+
+    title = element("p", part.title) if part.title else ""
+    header = row("th", part.header)
+    body = "\n".join(row("td", cells) for cells in part.rows)
+    return f"{title}<table><thead>{header}</thead>\n<tbody>{body}</tbody></table>"
+
+
+def _sides(grid: Grid) -> list[str]:
+    width = max(map(len, [grid.header, *grid.rows]))
+    return [{"l": "left", "r": "right"}[a] for a in grid.align.ljust(width, grid.align[-1])[:width]]
+
+
+def _laid_out(grid: Grid, header: list[str], rows: list[list[str]], style: str) -> str:
+    align = _sides(grid) if rows else None
+    table = tabulate(rows, header, style, disable_numparse=True, colalign=align)
+    return "\n".join(line.rstrip() for line in table.split("\n"))
+
+
+def _set_close(grid: Grid, header: list[str], rows: list[list[str]]) -> str:
+    """Columns are two spaces apart, or one from the left on, as the page's width requires.
+
+    If even that is too wide, the last column wraps.
+    """
+    upwards = zip_longest(*(name.split("\n")[::-1] for name in header), fillvalue="")
+    head = [list(line) for line in upwards][::-1]
+    widths = [max(map(_width, column)) for column in zip(*head, *rows, strict=True)]
+    spare = WIDTH - sum(widths) - (len(widths) - 1)
+    gaps = [1 + (len(widths) - 1 - i <= spare) for i in range(len(widths))]
+    rule = ["-" * width * bool(name) for name, width in zip(header, widths, strict=False)]
+    lines = []
+    for row in [*head, rule, *rows] if header else rows:
+        *cells, last = (
+            _padded(cell, side, width) + " " * gap
+            for cell, side, width, gap in zip(row, _sides(grid), widths, gaps, strict=True)
+        )
+        start = "".join(cells)
+        wrapped = textwrap.wrap(last, max(WIDTH - _width(start), 1), break_long_words=False)
+        lines.append((start + ("\n" + " " * _width(start)).join(wrapped)).rstrip())
+    return "\n".join(lines)
+
+
+def _padded(cell: str, side: str, width: int) -> str:
+    padding = " " * (width - _width(cell))
+    return cell + padding if side == "left" else padding + cell
+
+
+def _width(text: str) -> int:
+    """The bar of c̄ is a character of its own, which takes no room."""
+    return sum(not unicodedata.combining(character) for character in text)
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"[\\`*\[\]<>|&#~$]|(?<!\w)_|_(?!\w)", r"\\\g<0>", printable(text))

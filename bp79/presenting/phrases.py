@@ -1,0 +1,119 @@
+"""Phrases that several pages share."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from algorithm.storage.code import CODES
+from algorithm.switches import Switches
+from bp79.presenting.page import Heading, Page
+from bp79.presenting.result import Result
+from bp79.readers.messages import counted, shorten
+from bp79.settings.checks import option_words
+from cost_model.measuring.record import MODEL_VERSION, Excess, Run
+from emulator.units import human_size, human_time
+
+UPDATES = {code.update: code.update_method.title for code in CODES.values()}
+FORMS = {code.form: code.lp_form.title for code in CODES.values()}
+BEYOND_THE_MEMO = ("t_rule", "r_rule", "block", "bound", "disk_load", "load_seed")
+ADDRESSABLE = 2**24
+"""The System/360 and System/370 had addresses of 24 bits."""
+UNADDRESSABLE = "past the 16M that these machines could address"
+DATA_ONLY = "Memory figures are for data: the program and its library took about 45K more."
+"""Under FORTRAN H the reference program takes about 21K, and the library 21K to 24K."""
+STATUS = {"out_of_memory": "out of memory", "out_of_disk": "out of disk", "limit": "stopped"}
+
+
+def opening(result: Result, il: int | None = None, heading: str | None = None) -> Page:
+    """How a page starts: the problem, the machine, and what else bears on all that follows."""
+    code = result.settings.get("code")
+    yield Heading(heading or problem_line(result) + f", under {code}" * bool(code))
+    yield machine_line(result.settings, il)
+    if read_as := result.problem.get("read_as"):
+        yield read_as
+    yield from cautions(_runs(result))
+
+
+def cautions(runs: Sequence[Run]) -> list[str]:
+    """Why these runs' figures may mislead, if they may."""
+    lines = []
+    if older := {run.model_version for run in runs if run.model_version < MODEL_VERSION}:
+        lines.append(
+            f"An older model (version {min(older)}) made these figures. This one (version "
+            f"{MODEL_VERSION}) gives other times, so run the problem again before you compare."
+        )
+    if large := dict.fromkeys(run.code for run in runs if run.peak_memory_bytes > ADDRESSABLE):
+        lines.append(f"Under {' '.join(large)}, the peak memory is {UNADDRESSABLE}.")
+    return lines
+
+
+def _runs(result: Result) -> list[Run]:
+    if isinstance(result, Run):
+        return [result]
+    return [result.run] if hasattr(result, "run") else getattr(result, "runs", [])
+
+
+def problem_line(result: Result) -> str:
+    about = result.problem
+    size = f"{counted(about['rows'], 'row')}, {counted(about['columns'], 'column')}"
+    return f"{shorten(about['name'], 60)}: {size}"
+
+
+def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
+    """Release 1.0's settings have no compiler and no disk load."""
+    machine = settings["machine"]
+    parts = [f"Machine {machine['name']} at {machine['speed'].replace('.0 ', ' ')}"]
+    if compiler := machine.get("compiler"):
+        parts.append(f"FORTRAN {compiler}")
+    parts += [f"{human_size(machine['memory'])} of memory", f"disk {machine['disk']['name']}"]
+    if settings["disk_space"]:
+        parts.append(f"{human_size(settings['disk_space'])} of disk space")
+    if settings["max_time"]:
+        parts.append(f"{human_time(settings['max_time'])} at most")
+    if il:
+        parts.append(f"il = {il}")
+    line = ", ".join(parts) + ". Times are simulated."
+    if machine["memory"] > ADDRESSABLE:
+        line += f" This memory is {UNADDRESSABLE}."
+
+    changed = {
+        key: settings[key] for key, usual in vars(Switches()).items() if settings[key] != usual
+    }
+    if load := settings.get("disk_load"):
+        changed |= {"disk_load": f"{load:g}", "load_seed": settings["load_seed"]}
+    for label, beyond in ("Switches", False), ("Not in the memo", True):
+        if keys := [key for key in changed if (key in BEYOND_THE_MEMO) == beyond]:
+            line += f" {label}: {', '.join(' '.join(option_words(k, changed[k])) for k in keys)}."
+    return line
+
+
+def answer(run: Run) -> str:
+    if run.status == "optimal":
+        return f"Optimum {run.objective} with {columns(run)} (FINAL = {run.final})."
+    if run.status == "infeasible":
+        return f"Infeasible: {run.message}."
+    if run.objective is None:
+        return f"Stopped: {run.message}. No solution had been found."
+    return f"Stopped: {run.message}. Best so far, unproven: {run.objective} with {columns(run)}."
+
+
+def columns(run: Run) -> str:
+    names: Sequence[object] = run.column_names or run.columns or []
+    return f"column{'s' * (len(names) != 1)} {', '.join(shorten(str(name)) for name in names)}"
+
+
+def shortfall(run: Run) -> str:
+    """Why a run is ruled out: each need against its limit."""
+    needs = "; ".join(_excess(excess, exact=run.proven) for excess in run.exceeds)
+    return needs or str(run.message)
+
+
+def _excess(excess: Excess, exact: bool) -> str:
+    if excess.resource == "il":
+        need = f"il = {excess.need}" if excess.need <= 8 else "more than 8 bytes to a word"
+        return f"needs {need}, has {excess.limit}"
+    show = human_time if excess.resource == "time" else human_size
+    need, limit = show(excess.need), show(excess.limit)
+    if need == limit:
+        unit = "s" if excess.resource == "time" else "B"
+        need, limit = f"{excess.need:,} {unit}", f"{excess.limit:,} {unit}"
+    return f"{excess.resource} {'' if exact else 'at least '}{need} > {limit}"

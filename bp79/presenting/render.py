@@ -1,0 +1,53 @@
+"""`render`: any result in any format. Each kind of result registers its page and its CSV here."""
+
+import json
+from functools import singledispatch
+from itertools import islice
+from typing import Any, Literal, Protocol
+
+from bp79.presenting.page import Page, as_html, as_markdown, as_text
+from bp79.readers.messages import quote
+from bp79.settings.checks import one_of
+from cost_model.errors import InputError
+from cost_model.measuring.record import NO_MATHS
+
+Format = Literal["text", "json", "csv", "markdown"]
+
+MOST_PARTS = 400
+"""Paragraphs and tables in a notebook. A long trace would otherwise swell its file."""
+
+
+class Printable(Protocol):
+    def to_dict(self) -> dict[str, Any]: ...
+
+
+@singledispatch
+def page_of(result: object) -> Page:
+    raise NotImplementedError(type(result))
+
+
+@singledispatch
+def csv_of(result: object) -> str:
+    raise NotImplementedError(type(result))
+
+
+def render(result: Printable, format: Format = "text") -> str:
+    """What the command prints for this result, or for one run of it."""
+    if type(result) not in page_of.registry:
+        raise InputError(f"{quote(result)} is not a result or a run")
+    match one_of("format", format, Format, "a format"):
+        case "json":
+            return json.dumps(result.to_dict(), indent=2) + "\n"
+        case "csv":
+            return csv_of(result)
+        case "markdown":
+            return as_markdown(page_of(result)) + "\n"
+    return as_text(page_of(result)) + "\n"
+
+
+def notebook_view(result: object) -> str:
+    page = iter(page_of(result))
+    parts = list(islice(page, MOST_PARTS))
+    if next(page, None) is not None:
+        parts.append("There is more: print(bp79.render(result)) shows it all.")
+    return f'<div class="{NO_MATHS}">\n{as_html(parts)}\n</div>'
