@@ -1,13 +1,17 @@
 """How fast the simulation runs on this computer: python -m benchmarks.speed DATA [PART...]
 
 DATA is a folder with orlib/sppnw*.txt and csplib/t1.txt. docs/speed.md gives the method.
+The part `against` also takes --checkout PATH, and optionally --codes CODE,... and --rounds N.
 """
 
+import argparse
+import os
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -16,6 +20,7 @@ import highspy
 import simpy
 
 import bp79
+from algorithm.storage.code import CODES
 from benchmarks.parts import main
 from bp79.presenting.grid import Cell, Grid
 
@@ -30,6 +35,18 @@ start = time.perf_counter()
 status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 seconds = time.perf_counter() - start
 print(status, f"{seconds:.1f}", resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+# Run inside a checkout: solves the problem under each code that it is sent.
+SOLVER = """
+import sys, time, bp79
+problem = bp79.read(sys.argv[1])
+bp79.solve("memo")
+for code in sys.stdin:
+    start = time.process_time()
+    run = bp79.solve(problem, code.strip(), memory="16M")
+    assert run.proven, run.message
+    print(time.process_time() - start, flush=True)
 """
 
 
@@ -78,6 +95,41 @@ def rates(data: Path, whole: bool = False) -> Grid:
         for name, speed in speeds.items()
     ]
     return Grid(["DCE/E on sppnw41", "Transfers a second", "Times the bare loop's"], rows)
+
+
+def against(data: Path, checkout: Path | None, codes: list[str], rounds: int) -> Grid:
+    """Processor time here and in another checkout, turn about. Each code's best round counts."""
+    if not (checkout and (checkout / "bp79" / "__init__.py").is_file()):
+        sys.exit("the part `against` needs --checkout, with the path of another copy of bp79")
+    problem = (data / "orlib" / "sppnw41.txt").resolve()
+    with solver(Path(__file__).parents[1], problem) as ours, solver(checkout, problem) as theirs:
+        best = {}
+        for code in codes:
+            turns = [(ours(code), theirs(code)) for _ in range(rounds)]
+            best[code] = [min(side) for side in zip(*turns, strict=True)]
+    best["All"] = [sum(side) for side in zip(*best.values(), strict=True)]
+    rows = [[code, f"{a:.2f}", f"{b:.2f}", f"{a / b:.2f}"] for code, (a, b) in best.items()]
+    return Grid(["sppnw41", "Seconds here", "Seconds there", "Ratio"], rows)
+
+
+@contextmanager
+def solver(checkout: Path, problem: Path) -> Iterator[Callable[[str], float]]:
+    with subprocess.Popen(
+        [sys.executable, "-c", SOLVER, problem],
+        cwd=checkout,
+        env=os.environ | {"PYTHONPATH": str(checkout.resolve())},
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+    ) as child:
+
+        def seconds(code: str) -> float:
+            assert child.stdin
+            assert child.stdout
+            print(code, file=child.stdin, flush=True)
+            return float(child.stdout.readline() or sys.exit(f"{code} failed in {checkout}"))
+
+        yield seconds
 
 
 def commands(data: Path) -> Grid:
@@ -134,5 +186,12 @@ def highs(problem: bp79.Problem) -> tuple[int, float]:
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(add_help=False)
+    parser.add_argument("--checkout", type=Path)
+    parser.add_argument("--codes", type=lambda text: text.split(","), default=list(CODES))
+    parser.add_argument("--rounds", type=int, default=3)
+    options, sys.argv[1:] = parser.parse_known_args()
     parts = {"rates": rates, "commands": commands, "reach": reach}
-    main(__doc__, parts, whole=partial(rates, whole=True))
+    main(
+        __doc__, parts, whole=partial(rates, whole=True), against=partial(against, **vars(options))
+    )
