@@ -7,7 +7,7 @@ from typing import Literal
 
 from cost_model.comparing.tradeoff import frontier, trade_off
 from cost_model.host.control import Control
-from cost_model.host.workers import perform
+from cost_model.host.scheduler import perform
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Resource, Run
 from cost_model.measuring.run import excesses, run

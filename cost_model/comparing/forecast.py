@@ -8,7 +8,7 @@ from functools import partial
 from math import inf
 
 from cost_model.host.control import Control
-from cost_model.host.workers import perform
+from cost_model.host.scheduler import perform
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.countdown import cut_short, for_rehearsal, idle, time_left
 from cost_model.measuring.run import run

@@ -22,7 +22,7 @@ from cost_model.comparing.advice import (
 )
 from cost_model.comparing.survey import Record, record_of
 from cost_model.host.control import Control
-from cost_model.host.workers import perform
+from cost_model.host.scheduler import perform
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Resource, Run
 from cost_model.measuring.run import longer_il, run

@@ -7,7 +7,7 @@ from functools import partial
 from algorithm.storage.code import CODES
 from cost_model.comparing.forecast import forecast
 from cost_model.host.control import Control
-from cost_model.host.workers import perform
+from cost_model.host.scheduler import perform
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import first_il, longer_il, run

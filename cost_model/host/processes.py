@@ -37,13 +37,13 @@ def usable_jobs(asked: int | None) -> int:
 
 
 @dataclass(frozen=True)
-class Tether:
+class CtrlCRelay:
     """Takes Ctrl-C to a task. A thread shares this flag, and another process uses its own."""
 
     interrupted: ctypes.c_bool = field(default_factory=lambda: _interrupted)
 
-    def __reduce__(self) -> tuple[type["Tether"], tuple[()]]:
-        return Tether, ()
+    def __reduce__(self) -> tuple[type["CtrlCRelay"], tuple[()]]:
+        return CtrlCRelay, ()
 
 
 @contextmanager

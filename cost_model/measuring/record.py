@@ -16,7 +16,7 @@ Status = Literal["optimal", "infeasible", "out_of_memory", "out_of_disk", "overf
 Resource = Literal["memory", "disk", "il", "time"]
 Cause = Literal[
     "memory", "disk_space", "track", "il", "max_time", "max_columns", "time_limit", "interrupt",
-    "steps", "method",
+    "steps", "method", "race",
 ]  # fmt: skip
 """What stopped a run. Most are the name of the setting to raise."""
 

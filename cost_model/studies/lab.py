@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from cost_model.host.control import Control
-from cost_model.host.workers import Task, perform
+from cost_model.host.scheduler import Task, perform
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.monitor import halted
 from cost_model.measuring.record import Run

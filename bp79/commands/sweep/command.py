@@ -56,11 +56,10 @@ def sweep(
         to_do = [each for key, each in planned.items() if key not in file.statuses]
         try:
             with closing(_rows(to_do, control, cluster, executor)) as rows:
-                for done, row in enumerate(rows, 1):
+                for row in rows:
                     file.add(row)
                     if row["status"] == "error":
                         errors.append(_complaint(row))
-                    control.report(f"{done:,} of {len(to_do):,} cases done")
         except BrokenExecutor:
             lost = f"the scheduler at {printable(scheduler)}" if scheduler else "its executor"
             errors.insert(0, f"The sweep lost {lost}, and so could not finish.")
@@ -87,9 +86,9 @@ def _rows(
         else:
             yield row | {"status": "error", "message": str(case)}
     if cluster:
-        finished = run_cases(rows, control, cluster.executor, partial(cluster.look_in, control))
+        finished = run_cases([*rows], control, cluster.executor, partial(cluster.look_in, control))
     else:
-        finished = run_cases(rows, control, executor)
+        finished = run_cases([*rows], control, executor)
     with closing(finished):
         for case, outcome in finished:
             if isinstance(outcome, Run):

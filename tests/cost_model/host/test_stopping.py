@@ -12,7 +12,7 @@ import pytest
 
 import bp79
 from cost_model.comparing import cases
-from cost_model.host import control, signals, workers
+from cost_model.host import control, scheduler, signals
 from cost_model.host.control import Control
 
 
@@ -130,4 +130,4 @@ def where(_):
 
 def test_nothing_is_sent_to_a_worker_after_the_deadline():
     late = Control(deadline=time.monotonic() - 1, jobs=2)
-    assert workers.perform([where] * 3, late, "tasks") == [os.getpid()] * 3
+    assert scheduler.perform([where] * 3, late, "tasks") == [os.getpid()] * 3
