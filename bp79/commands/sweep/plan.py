@@ -37,15 +37,14 @@ def plan(sources: list[Source], codes: list[str], requests: list[Request]) -> It
         try:
             problem = requests[0].problem(source)
             facts = about(problem, source)
+            identity = [problem.name, facts["digest"], problem.row_names, problem.column_names]
         except (InputError, TimeoutError) as error:
             problem, facts = error, {"name": os.path.basename(str(source)), "source": str(source)}
+            identity = [str(source)]
         for request, code in product(requests, codes):
-            conditions, settings = (
-                replace(request.conditions, lifted=True),
-                request.record(code=code),
-            )
-            unread = _key(os.path.basename(str(source)), None, settings)
-            key = _key(facts["name"], facts["digest"], settings) if "digest" in facts else unread
+            conditions = replace(request.conditions, lifted=True)
+            settings = request.record(code=code)
+            unread = _key([str(source)], settings)
             row = {
                 "problem": facts["name"],
                 "m": facts.get("rows"),
@@ -58,7 +57,7 @@ def plan(sources: list[Source], codes: list[str], requests: list[Request]) -> It
                 "block": conditions.switches.block,
                 "source": facts["source"],
                 "settings": json.dumps(settings),
-                "case": key,
+                "case": _key(identity, settings),
                 "format_version": FORMAT_VERSION,
                 "compiler": conditions.hardware.compiler,
                 "disk_load": conditions.disk_load,
@@ -70,10 +69,10 @@ def plan(sources: list[Source], codes: list[str], requests: list[Request]) -> It
                 yield Planned(row, problem, unread)
 
 
-def _key(name: str, digest: str | None, settings: dict[str, Any]) -> str:
+def _key(problem: list[Any], settings: dict[str, Any]) -> str:
     """A case is known by its problem, the model, and each setting that could change its figures."""
     lasting = settings | dict.fromkeys(("time_limit", *READING))
-    identity = json.dumps([name, digest, MODEL_VERSION, lasting], sort_keys=True)
+    identity = json.dumps([*problem, MODEL_VERSION, lasting], sort_keys=True)
     return "c" + sha256(identity.encode()).hexdigest()[:16]  # never taken for a number
 
 

@@ -10,6 +10,7 @@ import pytest
 
 import bp79
 import cost_model.comparing.cases
+from cost_model.host import scheduler
 from cost_model.host.processes import CAN_FORK
 
 FEW = {"codes": ["DCE/E", "MPEM/", "MFM/M"]}
@@ -68,6 +69,27 @@ def test_a_changed_setting_or_problem_is_another_case(out, tmp_path):
     assert list(pd.read_csv(out).objective) == [5] * 6 + [6] * 3
 
 
+def test_a_problem_whose_columns_are_renamed_is_another_case(out, tmp_path):
+    for name in "early", "late":
+        (file := tmp_path / "p.csv").write_text(f"name,cost,rows\n{name},5,a b\nother,9,a\n")
+        assert bp79.sweep(file, out, codes="DCE/E").resumed == 0
+    assert list(pd.read_csv(out).column_names) == ["early", "late"]
+
+
+def test_missing_files_of_one_name_keep_a_row_each(out, tmp_path):
+    first, second = files = [tmp_path / folder / "p.txt" for folder in "ab"]
+    result = bp79.sweep(files, out, codes="DCE/E")
+    assert (result.cases, len(result.errors)) == (2, 2)
+    first.parent.mkdir()
+    first.write_text("1 1\n5 1 1\n")
+    bp79.sweep(first, out, codes="DCE/E")
+    frame = pd.read_csv(out)
+    assert dict(zip(frame.source, frame.status, strict=True)) == {
+        str(first): "optimal",
+        str(second): "error",
+    }
+
+
 def test_a_longer_time_limit_runs_only_the_cases_that_timed_out(out):
     bp79.sweep("memo", out, codes="DCE/E")
     assert bp79.sweep("memo", out, time_limit=1e-6, **FEW).statuses == {"optimal": 1, "limit": 2}
@@ -120,7 +142,7 @@ def test_any_executor_will_do(out, tmp_path):
 
 
 def test_one_job_starts_no_process(out, monkeypatch):
-    monkeypatch.delattr(cost_model.comparing.cases, "pool")
+    monkeypatch.delattr(scheduler, "pool")
     assert bp79.sweep("memo", out, jobs=1, **FEW).statuses == {"optimal": 3}
 
 
