@@ -1,0 +1,1 @@
+"""`fortran`: the program of one code in FORTRAN IV, sized for a problem."""
