@@ -4,10 +4,14 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Protocol
 
-from emulator.channel import Channel
-from emulator.disk import Disk, Log
+import simpy
+
+from emulator.channel import Channel, Log
+from emulator.disk import Disk
 from emulator.hardware import Hardware
+from emulator.load import Load
 from emulator.memory import Memory, Vector
+from emulator.pack import Pack
 from emulator.processor import Processor
 from emulator.word import Word
 
@@ -48,6 +52,7 @@ class Machine:
         *,
         disk_space: int | None = None,
         per_record: bool = False,
+        load: Load | None = None,
         log: Log | None = None,
     ) -> None:
         space = hardware.disk.capacity if disk_space is None else disk_space
@@ -56,9 +61,11 @@ class Machine:
         self.word = Word(il)
         self.memory = Memory(hardware.memory)
         self.processor = Processor(hardware, il)
-        self.disk = Disk(hardware.disk, space, log)
+        self.disk = Disk(simpy.Environment(), Pack(hardware.disk, space))
         each_transfer = self.processor.around_a_transfer + self.supervisor_ns
-        self.channel = Channel(self.disk, each_transfer)
+        self.channel = Channel(self.disk, each_transfer, log)
+        if load:
+            self.channel.share(load, per_record=per_record)
         self.files: list[Metered] = []
         self.accounts: Counter[str] = Counter()
 
@@ -73,8 +80,8 @@ class Machine:
         return Vector(name, self.memory, self.word)
 
     def meters(self) -> Meters:
-        clock, disk = self.channel.settle(), self.disk
-        times = (clock, disk.wait_ns, disk.seek_ns, disk.latency_ns, disk.transfer_ns)
+        clock, channel = self.channel.settle(), self.channel
+        times = (clock, channel.wait_ns, channel.seek_ns, channel.latency_ns, channel.transfer_ns)
         return Meters(
             *times, Counter({f.name: f.transfers for f in self.files}), self.accounts.copy()
         )

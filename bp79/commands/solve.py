@@ -17,7 +17,7 @@ from bp79.settings.checks import code_from
 from bp79.settings.request import Path, Request, Settings, Source, about
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks, run
-from emulator.disk import Transfer
+from emulator.channel import Transfer
 from emulator.units import human_size, human_time
 
 DEFAULT_CODE = "DCE/E"

@@ -72,7 +72,7 @@ class Monitor:
             self._check_clock(self._conditions.max_time)
 
     def go_on(self) -> bool:
-        """Asked at each event, and also by a shared disk, which can work long between two."""
+        """Asked at each event, and also by the channel, where SimPy can work long between two."""
         if time.monotonic() > self._next_report:
             self._report()
             self._next_report = time.monotonic() + PROGRESS_EVERY
@@ -151,7 +151,7 @@ class Monitor:
         ]
         if self._countdown:
             transfers = sum(file.transfers for file in self._machine.files)
-            if left := self._countdown(transfers, self._machine.disk.clock / 1e9):
+            if left := self._countdown(transfers, self._machine.disk.now / 1e9):
                 parts.insert(0, left)
         self._control.report(f"{self.program.code}: {', '.join(parts)}")
 

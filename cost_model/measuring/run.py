@@ -17,10 +17,11 @@ from cost_model.measuring.countdown import Countdown
 from cost_model.measuring.monitor import Monitor, Stopped, Watcher, halted
 from cost_model.measuring.record import Excess, Run
 from cost_model.problems.problem import Problem, uncovered_rows
-from emulator.disk import Log, OutOfDisk
+from emulator.channel import Log
 from emulator.load import Load
 from emulator.machine import Machine
 from emulator.memory import OutOfMemory
+from emulator.pack import OutOfDisk
 from emulator.word import LENGTHS, Overflow, least_il
 
 
@@ -83,14 +84,14 @@ def _attempt(
     if conditions.lifted:
         hardware = replace(hardware, memory=max(hardware.memory, MEMORY_CEILING))
         space = max(space, DISK_CEILING)
+    load = Load(conditions.disk_load, conditions.load_seed) if conditions.disk_load else None
     machine = Machine(
-        hardware, il, disk_space=space, per_record=conditions.per_record, log=hooks.log
+        hardware, il, disk_space=space, per_record=conditions.per_record, load=load, log=hooks.log
     )
-    watched = conditions.disk_load and control.progress
+    watched = load and control.progress
     countdown = Countdown(partial(run, problem, code), conditions, control) if watched else None
     monitor = Monitor(machine, conditions, control, hooks.watcher, countdown)
-    if conditions.disk_load:
-        machine.disk.share(Load(conditions.disk_load, conditions.load_seed), monitor.go_on)
+    machine.channel.go_on = monitor.go_on
 
     def execute() -> stops.Ending:
         data = Data(problem.rows, problem._costs, problem._starts, problem._indices)
@@ -99,7 +100,7 @@ def _attempt(
         )
         main(monitor.program)
         machine.channel.settle()
-        if conditions.disk_load and not machine.disk.shared:
+        if load and machine.channel.hurried:
             raise halted(control)  # the other jobs left early, so the times are too short
         return stops.finished(problem, monitor.program.common.FINAL, monitor.solution is not None)
 
@@ -125,7 +126,7 @@ def _read_meters(
     ending: stops.Ending,
 ) -> Run:
     mcgp, meters, memory = monitor.mcgp(), machine.meters(), machine.memory
-    exceeds = excesses(memory.peak, machine.disk.used, meters.clock_ns / 1e9, conditions)
+    exceeds = excesses(memory.peak, machine.disk.pack.used, meters.clock_ns / 1e9, conditions)
     if excess := ending.excess:
         exceeds = [excess, *(e for e in exceeds if e.resource != excess.resource)]
     columns, names = monitor.solution, problem.column_names
@@ -145,7 +146,7 @@ def _read_meters(
         work_area_bytes=monitor.work_area,
         lp_tableau_bytes=memory.largest.get(TABLEAU, 0),
         peak_memory_bytes=memory.peak,
-        disk_bytes=machine.disk.used,
+        disk_bytes=machine.disk.pack.used,
         io_seconds=meters.io_ns / 1e9,
         compute_seconds=meters.compute_ns / 1e9,
         total_seconds=meters.clock_ns / 1e9,

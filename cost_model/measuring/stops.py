@@ -6,8 +6,8 @@ from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.monitor import Stopped
 from cost_model.measuring.record import Cause, Excess, Status
 from cost_model.problems.problem import Problem, uncovered_rows
-from emulator.disk import OutOfDisk
 from emulator.memory import OutOfMemory
+from emulator.pack import OutOfDisk
 from emulator.units import human_size
 from emulator.word import Overflow, least_il
 

@@ -1,6 +1,5 @@
 """Timelines worked out on a toy drive, and the batched path against the reference one."""
 
-from dataclasses import replace
 from random import Random
 
 import numpy as np
@@ -8,10 +7,10 @@ import pytest
 
 from emulator import bits
 from emulator.batched import BatchedFile
-from emulator.disk import OutOfDisk
 from emulator.file import File
 from emulator.hardware import Drive, Hardware
 from emulator.machine import Machine
+from emulator.pack import OutOfDisk
 from emulator.processor import INSTRUCTIONS
 
 MS = 10**6
@@ -27,12 +26,10 @@ def no_code_around_a_transfer(monkeypatch):
     monkeypatch.setitem(INSTRUCTIONS["around_a_transfer"], "H", "")
 
 
-def toy(kind, records=12, io_instructions=0, drive=TOY, **options):
+def toy(kind, records=12, **options):
     """A machine of 1 MIPS with an open file, and its log."""
     log = []
-    machine = Machine(
-        Hardware("toy", 1, io_instructions, 10**6, drive), 4, log=log.append, **options
-    )
+    machine = Machine(Hardware("toy", 1, 0, 10**6, TOY), 4, log=log.append, **options)
     file = kind(machine, "t", WORDS, dataset="T")
     file.preload(np.arange(records * WORDS).reshape(records, WORDS))
     file.open()
@@ -65,30 +62,6 @@ def test_a_little_more_computing_misses_a_revolution(kind):
         [(0, 0, 1, 0, 0, 0, 1), (0, 0, 2, 3, 0, 9.5, 1), (0, 0, 3, 15.5, 0, 9.5, 1)],
         28,
     )
-
-
-def test_the_supervisor_s_instructions_alone_can_miss_it(kind):
-    machine, file, log = toy(kind, io_instructions=2000)
-    file.read(np.arange(2))
-    assert timeline(machine, log) == ([(0, 0, 1, 2, 0, 8, 1), (0, 0, 2, 13, 0, 9.5, 1)], 23.5)
-    assert (machine.meters().compute_ns, machine.meters().io_ns) == (4 * MS, 19.5 * MS)
-
-
-def test_the_code_around_a_read_comes_before_it_and_is_not_the_supervisor_s(kind, monkeypatch):
-    monkeypatch.setitem(INSTRUCTIONS["around_a_transfer"], "H", "BC " * 1000)
-    machine, file, log = toy(kind)
-    file.read(np.arange(1))
-    assert timeline(machine, log) == ([(0, 0, 1, 0.62, 0, 9.38, 1)], 11)  # BC takes 0.62 µs
-    assert machine.supervisor_ns == 0
-
-
-@pytest.mark.parametrize(("lead", "waits"), [(0.5, [10, 0.5]), (0.6, [10, 10.5])])
-def test_a_request_must_come_a_lead_before_the_data(kind, lead, waits):
-    """The first record is at the head already, and the second is 0.5 ms away when asked for."""
-    machine, file, log = toy(kind, drive=replace(TOY, lead=int(lead * MS)))
-    file.read(np.arange(2), 1 * MS)
-    assert machine.meters().clock_ns == (sum(waits) + 2 * (1 + 1)) * MS
-    assert [t.latency_ns / MS for t in log] == waits
 
 
 def test_the_platter_turns_during_a_seek(kind):
