@@ -4,8 +4,9 @@ The names here are the public interface, and docs/reference.md describes them. E
 and the packages `algorithm`, `cost_model` and `emulator`, may change between releases.
 """
 
+from bp79 import startup as startup  # first, since it watches over the other imports
 from bp79.commands.generate import generate
-from bp79.commands.load.command import load
+from bp79.commands.load import load
 from bp79.commands.machines import Machines, machines
 from bp79.commands.neighbours import Neighbours, neighbours
 from bp79.commands.recommend.command import recommend
@@ -22,7 +23,6 @@ from bp79.commands.trace.command import trace
 from bp79.commands.trace.result import Step, Trace
 from bp79.presenting.render import render
 from bp79.readers import from_matrix, from_sets, read
-from bp79.settings.help import list_settings
 from bp79.version import __version__
 from cost_model.errors import InputError
 from cost_model.measuring.record import Run
@@ -34,5 +34,3 @@ __all__ = [
     "from_sets", "generate", "load", "machines", "neighbours", "read", "recommend", "render",
     "report", "solve", "study", "sweep", "table", "trace",
 ]  # fmt: skip
-
-list_settings(neighbours, recommend, report, solve, study, sweep, table, trace)

@@ -9,7 +9,7 @@ import pytest
 
 import bp79
 from bp79.settings.checks import flag
-from bp79.settings.request import Settings
+from bp79.settings.shared import Settings
 
 ROOT = Path(__file__).parents[1]
 PAGES = {

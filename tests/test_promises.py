@@ -14,7 +14,7 @@ import pytest
 
 import bp79
 import bp79.readers
-from bp79.settings.request import Settings
+from bp79.settings.shared import Settings
 
 RELEASED = Path(__file__).parent / "released"
 INTERFACE = json.loads((RELEASED / "interface.json").read_text())
@@ -130,7 +130,7 @@ def test_a_saved_result_opens_whole_and_prints(name):
     result = bp79.load(RELEASED / name)
     assert type(result) is SAVED[name][0]
     assert leaves(stored(name)).items() <= leaves(json.loads(bp79.render(result, "json"))).items()
-    assert result.to_dict().get("model_version", 1) == 1
+    assert "An older model" in bp79.render(result)
     assert all(bp79.render(result, format).strip() for format in ("text", "csv", "markdown"))
 
 

@@ -1,16 +1,31 @@
 """`generate`: a seeded problem."""
 
+from bp79.declaring import Argument, command
 from bp79.presenting.files import whole_file
 from bp79.readers.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from bp79.readers.messages import quote
 from bp79.settings.checks import checked, one_of, whole
-from bp79.settings.request import Path
+from bp79.settings.shared import Path
 from cost_model.errors import InputError
 from cost_model.problems import seeded
 from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import Kind
 
+SHAPE = (
+    Argument("--rows", metavar="M", help="of a generated problem"),
+    Argument("--columns", metavar="N", help="likewise"),
+    Argument("--density", metavar="D", help="the share of the rows that a column covers (0.25)"),
+    Argument("--kind", metavar="crew|random", help="(crew)"),
+    Argument("--seed", metavar="N", help="(1)"),
+)
 
+
+@command(
+    "write a seeded problem in the OR-Library layout",
+    Argument("-o", "--output", metavar="FILE", help="(standard output)"),
+    *SHAPE,
+    prints=lambda problem, options: "" if "output" in options else orlib_text(problem),
+)
 def generate(
     rows: int = 12,
     columns: int = 50,

@@ -2,13 +2,19 @@
 
 import json
 import re
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
+from bp79.declaring import (
+    FORMAT,
+    Argument,
+    command,
+    rendered,
+)
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page
 from bp79.presenting.render import csv_of, page_of
-from bp79.presenting.result import Shown
+from bp79.presenting.result import Printable
 from bp79.presenting.rows import as_csv
 from bp79.settings.machine_file import FORMAT_VERSION
 from bp79.settings.names import known
@@ -18,15 +24,12 @@ from emulator.units import human_size
 
 
 @dataclass(frozen=True)
-class Machines(Shown):
+class Machines(Printable):
     """Entries of the catalogue, each figure with its basis: sourced, derived or assumed."""
 
     machines: list[Entry]
     disks: list[Entry]
     sources: dict[str, str]
-
-    def to_dict(self) -> dict[str, Any]:
-        return {"format_version": FORMAT_VERSION} | asdict(self)
 
     def to_toml(self) -> str:
         """A machine file for the first entry. A disk alone goes on the default machine."""
@@ -44,6 +47,17 @@ def _toml(entry: Entry) -> list[str]:
     return [f"{setting:<28} # {comment}" for setting, comment in lines]
 
 
+def _printed(listed: Machines, options: dict[str, Any]) -> str:
+    as_file = "name" in options and options.get("format", "text") == "text"
+    return listed.to_toml() + "\n" if as_file else rendered(listed, options)
+
+
+@command(
+    "list the catalogue, or print an entry as a machine file",
+    Argument("name", metavar="NAME", nargs="?"),
+    FORMAT,
+    prints=_printed,
+)
 def machines(name: str | int | None = None) -> Machines:
     """The whole catalogue, or one machine with its disk, or one disk."""
     whole = catalogue()

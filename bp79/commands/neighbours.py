@@ -6,16 +6,18 @@ from typing import Unpack
 
 from algorithm import events as ev
 from algorithm.program import Program
-from bp79.commands.trace.choices import choices_from, steered
+from bp79.commands.trace.choices import BASIS, choices_from, steered
+from bp79.declaring import FORMAT, PROBLEM, Argument, command
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page
 from bp79.presenting.phrases import opening
 from bp79.presenting.render import csv_of, page_of
-from bp79.presenting.result import Result
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import counted
+from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import code_from
-from bp79.settings.request import Request, Settings, Source, about
+from bp79.settings.shared import Settings
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks
 from emulator.units import human_time
@@ -39,7 +41,17 @@ class Neighbours(Result):
     neighbours: list[Neighbour] | None
     run: Run
 
+    def _exit_status(self) -> int:
+        return ANSWERED if self.neighbours is not None else STOPPED
 
+
+@command(
+    "list adjacent integer vertices by CGP",
+    PROBLEM,
+    Argument("--code", help="one of the 24 (MCM/M)"),
+    BASIS,
+    FORMAT,
+)
 def neighbours(
     problem: Source,
     code: str = "MCM/M",
@@ -48,15 +60,15 @@ def neighbours(
     **settings: Unpack[Settings],
 ) -> Neighbours:
     """CGP: the integer vertices next to a basis, or to the one at which PRIMAL stops."""
-    request, code, choices = Request(settings), code_from(code), choices_from(basis)
+    call, code, choices = Call(settings), code_from(code), choices_from(basis)
     seen: dict[type, ev.Event] = {}
 
     def keep(event: ev.Event, _: Program) -> None:
         seen[type(event)] = event
 
-    with request.control() as control:
-        loaded = request.problem(problem)
-        conditions = request.conditions.with_switches(algorithm="cgp", bound=None)
+    with call.control() as control:
+        loaded = call.problem(problem)
+        conditions = call.conditions.with_switches(algorithm="cgp", bound=None)
         result = steered(loaded, code, conditions, control, Hooks(choices, keep))
     reached, adjacent, found = seen.get(ev.Reached), seen.get(ev.Adjacent), None
     if isinstance(adjacent, ev.Adjacent):
@@ -70,7 +82,7 @@ def neighbours(
         ]
     return Neighbours(
         problem=about(loaded, problem),
-        settings=request.record(code=code, basis=choices.basis),
+        settings=call.record(code=code, basis=choices.basis),
         vertex=list(reached.variables) if isinstance(reached, ev.Reached) else [],
         neighbours=found,
         run=result,

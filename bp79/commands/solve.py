@@ -5,33 +5,48 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import TextIO, Unpack
 
+from bp79.declaring import (
+    CODE,
+    DEFAULT_CODE,
+    FORMAT,
+    PROBLEM,
+    Argument,
+    command,
+)
 from bp79.presenting.files import whole_file
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Heading, Page
-from bp79.presenting.phrases import DATA_ONLY, answer, cautions, opening
+from bp79.presenting.phrases import DATA_ONLY, answer, opening
 from bp79.presenting.render import csv_of, page_of
-from bp79.presenting.result import Result
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import as_csv, run_row
 from bp79.readers.messages import counted
+from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import code_from
-from bp79.settings.request import Path, Request, Settings, Source, about
+from bp79.settings.shared import Path, Settings
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks, run
 from emulator.channel import Transfer
 from emulator.units import human_size, human_time
 
-DEFAULT_CODE = "DCE/E"
-
 
 @dataclass(frozen=True, kw_only=True)
-class Solution(Run, Result):
+class Solution(Result, Run):
     """One run, with what is needed to repeat it."""
 
     __repr__ = Run.__repr__
-    _repr_html_ = Result._repr_html_
-    to_dict = Result.to_dict
+
+    def _exit_status(self) -> int:
+        return ANSWERED if self.proven else STOPPED
 
 
+@command(
+    "run one code within the machine's limits",
+    PROBLEM,
+    CODE,
+    Argument("--io-log", metavar="FILE.csv", help="write a row for each transfer"),
+    FORMAT,
+)
 def solve(
     problem: Source,
     code: str = DEFAULT_CODE,
@@ -40,14 +55,14 @@ def solve(
     **settings: Unpack[Settings],
 ) -> Solution:
     """Run one code within the machine's limits. `io_log` is a CSV file to list the transfers in."""
-    request, code = Request(settings), code_from(code)
-    with request.control() as control, ExitStack() as stack:
-        loaded, hooks = request.problem(problem), None
+    call, code = Call(settings), code_from(code)
+    with call.control() as control, ExitStack() as stack:
+        loaded, hooks = call.problem(problem), None
         if io_log is not None:
             inputs = (problem, settings.get("machine"))
             hooks = _logging_to(stack.enter_context(whole_file(io_log, *inputs)))
-        result = run(loaded, code, request.conditions, control, hooks)
-    record = request.record(code=code)
+        result = run(loaded, code, call.conditions, control, hooks)
+    record = call.record(code=code)
     return Solution(problem=about(loaded, problem), settings=record, **vars(result))
 
 
@@ -72,7 +87,6 @@ def solution_page(run: Solution) -> Page:
 def run_page(run: Run) -> Page:
     """A run by itself does not know its problem or its machine."""
     yield Heading(f"One run under {run.code}, with il = {run.il}")
-    yield from cautions([run])
     yield from _measured(run)
 
 

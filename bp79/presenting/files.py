@@ -42,6 +42,11 @@ def whole_file(path: str | os.PathLike[str], *inputs: object) -> Iterator[TextIO
                 replace_file(name, draft)
 
 
+def write_out(text: str) -> None:
+    with write_errors("-"), suppress(BrokenPipeError):  # the reader has all that it wants
+        print(text, end="", flush=True)
+
+
 def replace_file(path: str, content: IO[bytes]) -> None:
     """Swap in a new file with the old one's mode. Windows requires that neither is open."""
     target = os.path.realpath(path)

@@ -9,12 +9,13 @@ from bp79.presenting.page import Heading, Page
 from bp79.presenting.result import Result
 from bp79.readers.messages import counted, shorten
 from bp79.settings.checks import option_words
-from cost_model.measuring.record import MODEL_VERSION, Excess, Run
+from bp79.settings.machine_file import machine_from
+from bp79.settings.shared import AddedSettings
+from cost_model.measuring.record import Excess, Run
 from emulator.units import human_size, human_time
 
 UPDATES = {code.update: code.update_method.title for code in CODES.values()}
 FORMS = {code.form: code.lp_form.title for code in CODES.values()}
-BEYOND_THE_MEMO = ("t_rule", "r_rule", "block", "bound", "disk_load", "load_seed")
 ADDRESSABLE = 2**24
 """The System/360 and System/370 had addresses of 24 bits."""
 UNADDRESSABLE = "past the 16M that these machines could address"
@@ -28,22 +29,9 @@ def opening(result: Result, il: int | None = None, heading: str | None = None) -
     code = result.settings.get("code")
     yield Heading(heading or problem_line(result) + f", under {code}" * bool(code))
     yield machine_line(result.settings, il)
-    if read_as := result.problem.get("read_as"):
-        yield read_as
-    yield from cautions(_runs(result))
-
-
-def cautions(runs: Sequence[Run]) -> list[str]:
-    """Why these runs' figures may mislead, if they may."""
-    lines = []
-    if older := {run.model_version for run in runs if run.model_version < MODEL_VERSION}:
-        lines.append(
-            f"An older model (version {min(older)}) made these figures. This one (version "
-            f"{MODEL_VERSION}) gives other times, so run the problem again before you compare."
-        )
-    if large := dict.fromkeys(run.code for run in runs if run.peak_memory_bytes > ADDRESSABLE):
-        lines.append(f"Under {' '.join(large)}, the peak memory is {UNADDRESSABLE}.")
-    return lines
+    yield from str(result.problem.get("read_as") or "").splitlines()
+    if large := dict.fromkeys(r.code for r in _runs(result) if r.peak_memory_bytes > ADDRESSABLE):
+        yield f"Under {' '.join(large)}, the peak memory is {UNADDRESSABLE}."
 
 
 def _runs(result: Result) -> list[Run]:
@@ -74,6 +62,10 @@ def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
     line = ", ".join(parts) + ". Times are simulated."
     if machine["memory"] > ADDRESSABLE:
         line += f" This memory is {UNADDRESSABLE}."
+    if (space := settings["disk_space"]) and space > (
+        whole := machine_from(machine, "").disk.capacity
+    ):
+        line += f" This disk space is more than one such drive holds ({human_size(whole)})."
 
     changed = {
         key: settings[key] for key, usual in vars(Switches()).items() if settings[key] != usual
@@ -81,7 +73,7 @@ def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
     if load := settings.get("disk_load"):
         changed |= {"disk_load": f"{load:g}", "load_seed": settings["load_seed"]}
     for label, beyond in ("Switches", False), ("Not in the memo", True):
-        if keys := [key for key in changed if (key in BEYOND_THE_MEMO) == beyond]:
+        if keys := [key for key in changed if (key in AddedSettings.__annotations__) == beyond]:
             line += f" {label}: {', '.join(' '.join(option_words(k, changed[k])) for k in keys)}."
     return line
 

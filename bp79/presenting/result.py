@@ -1,28 +1,33 @@
-"""What every result holds: its problem, its settings and its versions."""
+"""What every result has. Its page and its CSV are registered with `render`, beside its class."""
 
 from dataclasses import asdict, dataclass, field, fields
-from typing import Any, ClassVar
+from typing import Any, cast
 
 from bp79.presenting.render import notebook_view
 from bp79.readers.messages import quote
+from bp79.settings.shared import SETTINGS, Settings
 from bp79.version import __version__
 from cost_model.measuring.record import MODEL_VERSION, Run
 
 FORMAT_VERSION = 1
+ANSWERED, BAD_INPUT, STOPPED = 0, 2, 3
 
 
-@dataclass(frozen=True, repr=False)
-class Shown:
-    """Gives a dataclass a repr of one line, and its printed page as its view in a notebook."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Printable:
+    """What a command returns. One that was loaded from a file has the versions that made it."""
+
+    bp79_version: str = __version__
+    model_version: int = MODEL_VERSION
 
     def __init_subclass__(cls) -> None:
         # @dataclass writes a repr of every field, unless the class has one in its own body.
         if "__repr__" not in vars(cls):
-            cls.__repr__ = Shown.__repr__  # type: ignore[method-assign]
+            cls.__repr__ = Printable.__repr__  # type: ignore[method-assign]
 
     def __repr__(self) -> str:
         parts = []
-        for name in (each.name for each in fields(self)):
+        for name in (each.name for each in fields(self) if each.name != "model_version"):
             match getattr(self, name):
                 case {"name": problem} if name == "problem":
                     parts.append(f"{name}={quote(problem)}")
@@ -35,19 +40,24 @@ class Shown:
     def _repr_html_(self) -> str:
         return notebook_view(self)
 
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `--format json` prints."""
+        return {"format_version": FORMAT_VERSION} | asdict(self)
+
+    def _exit_status(self) -> int:
+        return ANSWERED
+
 
 @dataclass(frozen=True, kw_only=True)
-class Result(Shown):
+class Result(Printable):
+    """What was measured on a problem."""
+
     problem: dict[str, Any] = field(repr=False)
     """Its name, source, size and digest."""
     settings: dict[str, Any] = field(repr=False)
     """The keywords that repeat the call."""
 
-    _versions: ClassVar[dict[str, Any]] = {
-        "bp79_version": __version__,
-        "model_version": MODEL_VERSION,
-    }
-    """What made the result. One that was loaded from a file has its own."""
 
-    def to_dict(self) -> dict[str, Any]:
-        return {"format_version": FORMAT_VERSION, **self._versions} | asdict(self)
+def shared_settings(result: Result) -> Settings:
+    """Those of a result's settings that every command takes."""
+    return cast(Settings, {key: value for key, value in result.settings.items() if key in SETTINGS})

@@ -41,6 +41,16 @@ LP_SOLVE = re.compile(r"(?:\s|//.*|/\*(?s:.*?)\*/)*+(?:min|max)\w*\s*:[^,;]*;", 
 NUMBERS = re.compile(r"\s*+[-+.\deE \t]++$", re.MULTILINE)
 
 
+class SavedResult(InputError):
+    """It brings the text, for a command that can use it, since a pipe cannot be read again."""
+
+    def __init__(self, source: str, text: str) -> None:
+        self.source, self.text = source, text
+
+    def __str__(self) -> str:
+        return f"{self.source}: {SAVED_RESULT}"
+
+
 def read(
     path: str | os.PathLike[str],
     *,
@@ -98,8 +108,9 @@ def _parse(
     if not text or text.isspace():
         raise InputError(f"{source}: the file is empty")
     if JSON.match(text):
-        saved = '"bp79_version"' in text
-        raise InputError(f"{source}: {SAVED_RESULT if saved else OTHER_JSON}")
+        if re.search(r'"(format|bp79)_version"', text):
+            raise SavedResult(source, text)
+        raise InputError(f"{source}: {OTHER_JSON}")
     match kind := given or _detect(text[:SAMPLE], source, suffix):
         case "numbers":
             return read_orlib(text, source)

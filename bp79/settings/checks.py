@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
+from decimal import Decimal
+from functools import partial
 from numbers import Real
 from typing import Any, TypeVar, get_args
 
@@ -11,7 +13,7 @@ from bp79.readers.messages import printable, quote
 from bp79.settings.names import known
 from cost_model.errors import InputError
 from emulator import units
-from emulator.catalogue import parse_figure
+from emulator.catalogue import catalogue, parse_figure
 
 T = TypeVar("T")
 MOST_LOAD = 95
@@ -43,6 +45,8 @@ def flag(key: str) -> str:
 
 def option_words(key: str, value: object) -> list[str]:
     """A setting as it is typed on the command line."""
+    if isinstance(value, list):
+        return [word for each in value for word in option_words(key, each)]
     if isinstance(value, bool):
         return [flag(key if value else f"no_{key}")]
     if str(value).startswith("-"):  # or it would be taken for an option
@@ -79,7 +83,7 @@ def seconds(value: object) -> float:
     return time
 
 
-def word_length(value: object) -> int | None:
+def il(value: object) -> int | None:
     name = known(value, ("2", "4", "8", "auto"), "a word length")
     return None if name == "auto" else int(name)
 
@@ -90,8 +94,16 @@ def switch(value: object) -> bool:
     return bool(value)
 
 
-def block(value: object) -> int:
-    return whole(value, 1, 100_000)
+def within(least: int, greatest: int = 10**12) -> Callable[[object], int]:
+    return partial(whole, least=least, greatest=greatest)
+
+
+def disk(value: object) -> str:
+    return known(value, catalogue().disks, "a disk")
+
+
+def names(value: object) -> list[str] | None:
+    return list(map(str, several(value))) or None
 
 
 def load(value: object) -> float:
@@ -100,3 +112,13 @@ def load(value: object) -> float:
         if 0 <= (percent := float(str(value).strip().removesuffix("%"))) <= MOST_LOAD:
             return percent
     raise ValueError(f"{quote(value)} is not a percentage from 0 to {MOST_LOAD}")
+
+
+def decimal(number: float) -> str:
+    """Exactly, and with no exponent."""
+    return f"{Decimal(repr(number)).normalize():f}"
+
+
+def exact_time(time: float) -> str:
+    unit = next((unit for unit in ("d", "h", "min") if time % units.DURATIONS[unit] == 0), "")
+    return decimal(time / units.DURATIONS[unit]) + unit

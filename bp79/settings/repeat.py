@@ -2,43 +2,55 @@
 
 import os
 import shlex
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from algorithm.switches import Switches
 from bp79.readers.messages import printable
+from bp79.settings.call import Call, Source
 from bp79.settings.checks import option_words
-from bp79.settings.request import READING, Settings, Source
-from cost_model.measuring.conditions import MAX_COLUMNS, Conditions
-from cost_model.measuring.record import Run
+from bp79.settings.shared import DEFAULTS, SETTINGS
+from cost_model.measuring.record import MODEL_VERSION, Run
 from cost_model.problems.problem import Problem
-from emulator.units import exact_size
+from emulator.catalogue import DEFAULT, catalogue, drive, hardware
+from emulator.hardware import Hardware
 
 SPECIAL = "%\\-'!"
 """To printf, or to the shell around it."""
 
 
-def solve_command(source: Source, run: Run, conditions: Conditions, settings: Settings) -> str:
-    """What came from Python data, and so has no name in a shell, is left as a word in capitals."""
-    machine = settings.get("machine")
-    problem = "PROBLEM" if isinstance(source, Problem) else os.fsdecode(source)
+def repeating(command: str, source: Source | None, call: Call, run: Run, **changes: Any) -> str:
+    """The command line for one of a call's runs. `changes` are settings, or flags of its own.
+
+    What came from Python data, and so has no name in a shell, is left as a word in capitals.
+    """
+    problem = "PROBLEM" if isinstance(source, Problem | None) else os.fsdecode(source)
     if problem.startswith("-") and problem != "-":
         problem = os.path.join(os.curdir, problem)
-    options: dict[str, Any] = {
-        "code": run.code,
-        "machine": machine if isinstance(machine, str | os.PathLike | int | None) else "FILE.toml",
-        "disk": settings.get("disk"),
-        "memory": exact_size(conditions.hardware.memory),
-        "disk_space": conditions.disk_space and exact_size(conditions.disk_space),
-        "il": run.il,
-        "max_time": settings.get("max_time"),
-        "max_columns": None if conditions.max_columns == MAX_COLUMNS else conditions.max_columns,
-        "disk_load": f"{conditions.disk_load:.12g}" if conditions.disk_load else None,
-        **{key: settings.get(key) for key in ("compiler", "load_seed", *READING)},
-    }
-    chosen = vars(conditions.with_switches(block=run.block).switches)
-    options |= {key: value for key, value in chosen.items() if value != getattr(Switches, key)}
-    words = [word for key, value in options.items() for word in option_words(key, value)]
-    return " ".join(map(_quoted, ["bp79", "solve", problem, *words]))
+    machine, values = call.conditions.hardware, dict(call.values)
+    if isinstance(values["machine"], Mapping):
+        values |= _names(machine, run)
+    values |= {"memory": machine.memory, "il": run.il, "block": run.block} | changes
+    words = ["bp79", command, problem, "--code", run.code]
+    for key, value in values.items():
+        spell = SETTINGS[key].spell if key in SETTINGS else str
+        if spell and value not in (None, DEFAULTS.get(key)):
+            words += option_words(key, spell(value))
+    return " ".join(map(_quoted, words))
+
+
+def _names(machine: Hardware, run: Run) -> dict[str, str | None]:
+    """A machine that is spelt out, as in a saved result, by its names in the catalogue."""
+    if machine.name in catalogue().machines and machine.disk.name in catalogue().disks:
+        usual, disk = hardware(machine.name), drive(machine.disk.name)
+        named = replace(usual, memory=machine.memory, disk=disk, compiler=machine.compiler)
+        if named == machine or run.model_version < MODEL_VERSION:  # an older catalogue may differ
+            return {
+                "machine": None if machine.name == DEFAULT else machine.name,
+                "disk": None if disk == usual.disk else disk.name,
+                "compiler": None if machine.compiler == usual.compiler else machine.compiler,
+            }
+    return {"machine": "FILE.toml"}
 
 
 def _quoted(word: str) -> str:

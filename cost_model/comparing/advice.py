@@ -32,7 +32,7 @@ class Remedy:
     """Limits that, raised to these values, would let this code finish."""
 
     code: str
-    needs: dict[Resource, float]
+    needs: dict[Resource, int | float]
 
 
 @dataclass(frozen=True, kw_only=True)

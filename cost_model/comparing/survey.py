@@ -14,9 +14,9 @@ from cost_model.problems.problem import Problem
 
 @dataclass(frozen=True)
 class Spread:
-    least: float
-    median: float
-    greatest: float
+    least: int | float
+    median: int | float
+    greatest: int | float
 
 
 def spread(values: Sequence[float]) -> Spread | None:

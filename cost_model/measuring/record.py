@@ -61,8 +61,8 @@ class Excess:
     """
 
     resource: Resource
-    need: float
-    limit: float
+    need: int | float
+    limit: int | float
 
 
 @dataclass(frozen=True, kw_only=True)

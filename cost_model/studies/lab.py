@@ -20,7 +20,7 @@ Trial = Callable[[Problem, Conditions, Control], T]
 """What a study does with one problem. It passes each of its runs through `finished`."""
 Variant = tuple[str, Mapping[str, Any]]
 """A code, and the options that differ from the lab's."""
-Samples = dict[str, list[float]]
+Samples = dict[str, list[int | float]]
 
 FAST, FRUGAL = "MCM/M", "DCE/E"
 

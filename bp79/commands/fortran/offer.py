@@ -2,9 +2,9 @@
 
 from algorithm.storage.code import CODES, MEMO_CODES
 from algorithm.switches import Switches
+from bp79.settings.call import Call, Source
 from bp79.settings.checks import option_words
-from bp79.settings.repeat import solve_command
-from bp79.settings.request import Settings, Source
+from bp79.settings.repeat import repeating
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 
@@ -20,11 +20,8 @@ def unimplemented(code: str, conditions: Conditions) -> list[str]:
     return [" ".join(option_words(key, given[key])) for key in given if given[key] != usual[key]]
 
 
-def fortran_command(
-    source: Source, run: Run, conditions: Conditions, settings: Settings
-) -> str | None:
+def fortran_command(source: Source | None, call: Call, run: Run) -> str | None:
     """The command that writes this run's program, or None if it has none."""
-    if unimplemented(run.code, conditions.with_switches(block=run.block)):
+    if unimplemented(run.code, call.conditions.with_switches(block=run.block)):
         return None
-    arguments = solve_command(source, run, conditions, settings).removeprefix("bp79 solve ")
-    return f"bp79 fortran {arguments} -o {run.code.replace('/', '_')}"
+    return f"{repeating('fortran', source, call, run)} -o {run.code.replace('/', '_')}"

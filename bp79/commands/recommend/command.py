@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any, Unpack, cast, overload
 
-from bp79.commands.generate import generate
-from bp79.commands.load.documents import stamp
+from bp79.commands.generate import SHAPE, generate
 from bp79.commands.recommend.result import Recommendation, Survey
 from bp79.commands.table.result import Table
-from bp79.commands.table.reuse import Saved, repeating, saved_table
+from bp79.commands.table.reuse import A_PROBLEM_OR_TABLE, SavedTable, problem_or_table
+from bp79.declaring import FORMAT, Argument, command
+from bp79.presenting.result import shared_settings
+from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import checked, one_of, whole
-from bp79.settings.repeat import solve_command
-from bp79.settings.request import Request, Settings, Source, about
+from bp79.settings.repeat import repeating
+from bp79.settings.shared import Settings
 from cost_model.comparing.advice import Aim, advise, choose, undecided, worth_blocking
 from cost_model.comparing.orders import advise_over_orders
 from cost_model.comparing.survey import survey
@@ -56,6 +58,17 @@ def recommend(
 ) -> Survey: ...
 
 
+@command(
+    "choose a code for the limits",
+    Argument("problem", metavar="PROBLEM", nargs="?", help=f"{A_PROBLEM_OR_TABLE}; or a shape"),
+    Argument("--minimize", metavar="time|memory|io|compute", help="(time)"),
+    Argument(
+        "--orders", metavar="N", help="make it fit N orders of the rows and columns, from --seed"
+    ),
+    Argument("--samples", metavar="N", help="how many problems of the shape (5)"),
+    *SHAPE,
+    FORMAT,
+)
 def recommend(
     problem: Source | Table | None = None,
     *,
@@ -74,36 +87,36 @@ def recommend(
     With `orders`, the code must fit that many orders of the problem's rows and columns: its own,
     and seeded others. A table, or the JSON file of one, gives its answer with no new run.
     """
-    request = Request(settings)
+    call = Call(settings)
     aim: Aim = one_of("minimize", minimize, Aim, "an aim")
     seed = checked("seed", whole, seed, 0)
     orders = None if orders is None else checked("orders", whole, orders, 1, MOST)
-    with request.control() as control:
+    with call.control() as control:
         if problem is not None and rows is None and columns is None:
-            if saved := saved_table(problem, control):
-                return _for_table(saved, settings, aim, orders)
+            if isinstance(loaded := problem_or_table(problem, call), SavedTable):
+                return _for_table(loaded, settings, aim, orders)
             source = cast(Source, problem)
-            return _for_problem(source, request, settings, aim, orders, seed, control)
+            return _for_problem(loaded, source, call, aim, orders, seed, control)
         if problem is not None or rows is None or columns is None:
             raise InputError("give either a problem, or --rows and --columns")
         if orders:
             raise InputError("--orders is for a problem; a shape is tried in --samples problems")
         shape = {"rows": rows, "columns": columns, "density": density, "kind": kind}
         samples = checked("samples", whole, samples, 1, MOST)
-        return _for_shape(shape, samples, seed, request, aim, control)
+        return _for_shape(shape, samples, seed, call, aim, control)
 
 
 def _for_problem(
+    problem: Problem,
     source: Source,
-    request: Request,
-    settings: Settings,
+    call: Call,
     aim: Aim,
     orders: int | None,
     seed: int,
     control: Control,
 ) -> Recommendation:
-    problem, conditions = request.problem(source), request.conditions
-    record, notes = request.record(minimize=aim), []
+    conditions = call.conditions
+    record, notes = call.record(minimize=aim), []
     if orders is None:
         advice = advise(problem, conditions, aim, control)
     else:
@@ -112,7 +125,7 @@ def _for_problem(
         notes += [FILLS_MEMORY] * worth_blocking(aim, conditions.switches.block)
 
     def command(run: Run | None) -> str | None:
-        return solve_command(source, run, conditions, settings) if run else None
+        return repeating("solve", source, call, run) if run else None
 
     return Recommendation(
         problem=about(problem, source),
@@ -124,27 +137,32 @@ def _for_problem(
     )
 
 
-def _for_table(saved: Saved, settings: Settings, aim: Aim, orders: int | None) -> Recommendation:
+def _for_table(
+    saved: SavedTable, settings: Settings, aim: Aim, orders: int | None
+) -> Recommendation:
     if orders:
         raise saved.refusal("orders")
     table = saved.under(settings)
     advice = choose(table.runs, aim)
     notes = [STOPPED_THEN] * bool(undecided(table.runs))
     notes += [NEEDS_RUNS] * worth_blocking(aim, table.runs[0].block)
-    result = Recommendation(
+    source, call = table.problem.get("source"), Call(shared_settings(table))
+    return Recommendation(
+        bp79_version=table.bp79_version,
+        model_version=table.model_version,
         problem=table.problem,
         settings=table.settings | {"minimize": aim},
-        command=repeating(table, advice.best) if advice.best else None,
+        command=repeating("solve", source and str(source), call, advice.best)
+        if advice.best
+        else None,
         blocked_command=None,
         notes=notes,
         **vars(advice),
     )
-    stamp(result, table._versions)
-    return result
 
 
 def _for_shape(
-    shape: dict[str, Any], samples: int, seed: int, request: Request, aim: Aim, control: Control
+    shape: dict[str, Any], samples: int, seed: int, call: Call, aim: Aim, control: Control
 ) -> Survey:
     def made(number: int) -> Problem:
         work = partial(generate, **shape, seed=seed + number - 1)
@@ -161,12 +179,12 @@ def _for_shape(
                 raise
 
     first = made(1)
-    best, records, runs = survey(problems(), samples, request.conditions, aim, control)
+    best, records, runs = survey(problems(), samples, call.conditions, aim, control)
     size = {"rows": first.rows, "columns": first.columns}
     drawn = {"density": float(shape["density"]), "kind": shape["kind"], "samples": samples}
     return Survey(
         problem={"name": f"{shape['kind']} problems", **size},
-        settings=request.record(minimize=aim, **size, **drawn, seed=seed),
+        settings=call.record(minimize=aim, **size, **drawn, seed=seed),
         best=best,
         codes=records,
         runs=runs,

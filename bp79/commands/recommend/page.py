@@ -232,7 +232,7 @@ def _spread(spread: Spread | None, show: Callable[[float], str]) -> list[str]:
 
 @csv_of.register
 def recommendation_csv(result: Recommendation) -> str:
-    rows = (run_row(run) | {"best": run is result.best} for run in result.runs)
+    rows = (run_row(run) | {"best": run == result.best} for run in result.runs)
     return as_csv(rows, dict.fromkeys([*FIRST_COLUMNS, "best", *RUN_COLUMNS]))
 
 

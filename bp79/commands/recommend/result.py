@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from bp79.presenting.result import Result
+from bp79.presenting.result import ANSWERED, STOPPED, Result
+from cost_model.comparing.advice import undecided
 from cost_model.comparing.orders import TriedAdvice
 from cost_model.comparing.survey import Record
 from cost_model.measuring.record import Run
@@ -17,6 +18,9 @@ class Recommendation(TriedAdvice, Result):
     notes: list[str] = field(default_factory=list)
     """What was left out, and why."""
 
+    def _exit_status(self) -> int:
+        return ANSWERED if self.best and not undecided(self.runs) else STOPPED
+
 
 @dataclass(frozen=True, kw_only=True)
 class Survey(Result):
@@ -30,3 +34,7 @@ class Survey(Result):
     def tried(self) -> int:
         """How many problems were begun: all the samples, unless the time ran out first."""
         return len(self.runs) // len(self.codes)
+
+    def _exit_status(self) -> int:
+        whole = self.tried == self.settings["samples"]
+        return ANSWERED if whole and self.best and not undecided(self.runs) else STOPPED

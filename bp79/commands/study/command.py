@@ -7,10 +7,16 @@ from dataclasses import replace
 from typing import Unpack
 
 from bp79.commands.study.result import Findings
+from bp79.declaring import (
+    FORMAT,
+    Argument,
+    command,
+)
 from bp79.presenting.files import whole_file, write_errors
+from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import checked, several, whole
 from bp79.settings.names import known
-from bp79.settings.request import Path, Request, Settings, Source, about
+from bp79.settings.shared import Path, Settings
 from cost_model.host.control import Control
 from cost_model.measuring.monitor import halted
 from cost_model.studies import STUDIES, Finding, conduct
@@ -19,6 +25,15 @@ from cost_model.studies.lab import Lab
 SECONDS_EACH = 300
 
 
+@command(
+    "answer the memo's questions, and ours, by experiment",
+    Argument("name", metavar="NAME", nargs="?", help=f"{', '.join(STUDIES)} or all (all)"),
+    Argument("problems", metavar="PROBLEM", nargs="*", help="(generated ones)"),
+    Argument("--quick", action="store_true", help="a few small problems"),
+    Argument("--seed", metavar="N", help="(1)"),
+    Argument("--plots", metavar="FOLDER", help="write an SVG for each study"),
+    FORMAT,
+)
 def study(
     name: str | None = None,
     problems: Source | Iterable[Source] = (),
@@ -29,21 +44,21 @@ def study(
     **settings: Unpack[Settings],
 ) -> Findings:
     """Run one study, or all, on generated problems or on these. `plots` is a folder for SVGs."""
-    request, seed = Request(settings), checked("seed", whole, seed, 0)
+    call, seed = Call(settings), checked("seed", whole, seed, 0)
     name = known(name or "all", [*STUDIES, "all"], "a study")
     names, sources = list(STUDIES) if name == "all" else [name], several(problems)
-    own = [request.problem(source) for source in sources]
+    own = [call.problem(source) for source in sources]
     if plots is not None:
         with write_errors(plots):
             os.makedirs(plots, exist_ok=True)
     findings = []
-    with request.control() as control:
+    with call.control() as control:
         for done, each in enumerate(names):
             deadline = control.share(len(names) - done)
-            if request.time_limit is None:
+            if call.time_limit is None:
                 deadline = time.monotonic() + SECONDS_EACH
             part = replace(control.within(each), deadline=deadline)
-            lab = Lab(replace(request.conditions, lifted=True), part, own, seed, quick)
+            lab = Lab(replace(call.conditions, lifted=True), part, own, seed, quick)
             finding = conduct(each, lab)
             if plots is not None and finding.measures:
                 finding = _drawn(finding, plots, control)
@@ -51,7 +66,7 @@ def study(
     files = [about(problem, source) for problem, source in zip(own, sources, strict=True)]
     return Findings(
         problem={"name": ", ".join(p.name for p in own) or "generated problems", "files": files},
-        settings=request.record(name=name, quick=quick, seed=seed),
+        settings=call.record(name=name, quick=quick, seed=seed),
         studies=findings,
     )
 

@@ -25,6 +25,8 @@ SURVIVORS = "What follows counts only what was finished, and may be biased towar
 @page_of.register
 def findings_page(result: Findings) -> Page:
     yield f"On {result.problem['name']}. {machine_line(result.settings)}"
+    for file in result.problem.get("files", []):
+        yield from (f"{file['name']}: {line}" for line in (file.get("read_as") or "").splitlines())
     yield METHOD
     for finding in result:
         yield Heading(f"{finding.name}: {finding.question}")

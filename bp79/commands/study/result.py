@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from bp79.presenting.result import Result
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from cost_model.studies import Finding
 
 
@@ -13,3 +13,6 @@ class Findings(Result):
 
     def __iter__(self) -> Iterator[Finding]:
         return iter(self.studies)
+
+    def _exit_status(self) -> int:
+        return ANSWERED if all(finding.complete for finding in self) else STOPPED

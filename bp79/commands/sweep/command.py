@@ -1,28 +1,58 @@
 """`sweep`: problems x codes x machines x block sizes, into one CSV file."""
 
 import os
+from argparse import Action, Namespace
 from collections import Counter
 from collections.abc import Generator, Iterable
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import closing, nullcontext
 from functools import partial
-from typing import Unpack
+from typing import Any, Unpack
 
 from algorithm.storage.code import CODES
 from bp79.commands.sweep.cluster import Cluster, connected
 from bp79.commands.sweep.file import opened
 from bp79.commands.sweep.plan import Planned, plan, stale_rows
 from bp79.commands.sweep.result import Sweep
+from bp79.declaring import (
+    A_PROBLEM,
+    FORMAT,
+    Argument,
+    command,
+)
 from bp79.presenting.files import refuse_inputs
 from bp79.presenting.rows import Row, run_row
 from bp79.readers.messages import printable, shorten
+from bp79.settings.call import Call, Source
 from bp79.settings.checks import code_from, several
-from bp79.settings.request import MachineSource, Path, Request, Settings, Source
+from bp79.settings.shared import MachineSource, Path, Settings
 from cost_model.comparing.cases import Case, run_cases
 from cost_model.host.control import Control
 from cost_model.measuring.record import Run
 
 
+class _Listed(Action):
+    """Values may be parted by spaces or by commas, and the flag may be repeated."""
+
+    def __call__(self, _: Any, options: Namespace, words: Any, flag: Any = None) -> None:
+        for word in words:
+            parts = [word] if os.path.exists(word) else filter(None, word.split(","))
+            vars(options).setdefault(self.dest, []).extend(parts)
+
+
+_list = partial(Argument, metavar="A,B,...", action=_Listed, nargs="+")
+
+
+@command(
+    "run problems x codes x machines x block sizes into one CSV; --time-limit is for each case",
+    Argument("problems", metavar="PROBLEM", nargs="+", help=A_PROBLEM),
+    Argument("-o", "--output", metavar="FILE.csv", required=True, help="made or resumed"),
+    _list("--codes", "--code", help="(all 24)"),
+    _list("--machines", "--machine", help="(370/158)"),
+    _list("--blocks", "--block", help="(1)"),
+    Argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster"),
+    FORMAT,
+)
 def sweep(
     problems: Source | Iterable[Source],
     output: Path,
@@ -38,20 +68,20 @@ def sweep(
 
     As in `table`, a run may exceed its machine, and `fits` says whether it did.
     """
-    request, sources, path = Request(settings), several(problems), os.fsdecode(output)
-    requests = [
-        Request(settings | {"machine": machine, "block": block})
+    call, sources, path = Call(settings), several(problems), os.fsdecode(output)
+    calls = [
+        Call(settings | {"machine": machine, "block": block})
         for machine in several(machines) or [settings.get("machine")]
         for block in several(blocks) or [settings.get("block", 1)]
     ]
     refuse_inputs(path, *sources, *several(machines), settings.get("machine"))
     names = [code_from(code) for code in several(codes) or CODES]
-    planned = {each.row["case"]: each for each in plan(sources, names, requests)}
+    planned = {each.row["case"]: each for each in plan(sources, names, calls)}
     errors: list[str] = []
     with (
         nullcontext() if scheduler is None else connected(scheduler) as cluster,
-        opened(path, stale_rows(planned, request.time_limit)) as file,
-        request.control() as control,
+        opened(path, stale_rows(planned, call.time_limit)) as file,
+        call.control() as control,
     ):
         to_do = [each for key, each in planned.items() if key not in file.statuses]
         try:

@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 from bp79.commands.sweep.file import Stale
 from bp79.commands.sweep.layout import FORMAT_VERSION
 from bp79.presenting.rows import Row
-from bp79.settings.request import READING, Request, Source, about
+from bp79.settings.call import Call, Source, about
+from bp79.settings.shared import READING
 from cost_model.comparing.cases import Case
 from cost_model.errors import InputError
 from cost_model.measuring.record import MODEL_VERSION
@@ -28,22 +29,22 @@ class Planned(NamedTuple):
     """The key of the row that this case left, if its file once failed to be read."""
 
 
-def plan(sources: list[Source], codes: list[str], requests: list[Request]) -> Iterator[Planned]:
+def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Iterator[Planned]:
     if not sources:
         raise InputError("a sweep needs at least one problem")
     for source in sources:
         problem: Problem | Unread
-        requests[0].start_clock()
+        calls[0].start_clock()
         try:
-            problem = requests[0].problem(source)
+            problem = calls[0].problem(source)
             facts = about(problem, source)
             identity = [problem.name, facts["digest"], problem.row_names, problem.column_names]
         except (InputError, TimeoutError) as error:
             problem, facts = error, {"name": os.path.basename(str(source)), "source": str(source)}
             identity = [str(source)]
-        for request, code in product(requests, codes):
-            conditions = replace(request.conditions, lifted=True)
-            settings = request.record(code=code)
+        for call, code in product(calls, codes):
+            conditions = replace(call.conditions, lifted=True)
+            settings = call.record(code=code)
             unread = _key([str(source)], settings)
             row = {
                 "problem": facts["name"],
@@ -64,7 +65,7 @@ def plan(sources: list[Source], codes: list[str], requests: list[Request]) -> It
                 "model_version": MODEL_VERSION,
             }
             if isinstance(problem, Problem):
-                yield Planned(row, Case(problem, code, conditions, request.time_limit), unread)
+                yield Planned(row, Case(problem, code, conditions, call.time_limit), unread)
             else:
                 yield Planned(row, problem, unread)
 

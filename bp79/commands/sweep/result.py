@@ -1,14 +1,12 @@
 """What `sweep` returns."""
 
-from dataclasses import asdict, dataclass
-from typing import Any
+from dataclasses import dataclass
 
-from bp79.presenting.result import FORMAT_VERSION, Shown
-from cost_model.measuring.record import MODEL_VERSION
+from bp79.presenting.result import ANSWERED, BAD_INPUT, STOPPED, Printable
 
 
 @dataclass(frozen=True)
-class Sweep(Shown):
+class Sweep(Printable):
     """How a sweep stands. `statuses` counts the rows of its cases, earlier ones included."""
 
     output: str
@@ -18,7 +16,7 @@ class Sweep(Shown):
     errors: list[str]
     older_rows: int = 0
     """Rows of the file that an older model made. They are kept, and counted nowhere else."""
-    model_version: int = MODEL_VERSION
 
-    def to_dict(self) -> dict[str, Any]:
-        return {"format_version": FORMAT_VERSION} | asdict(self)
+    def _exit_status(self) -> int:
+        answered = sum(self.statuses.get(status, 0) for status in ("optimal", "infeasible"))
+        return BAD_INPUT if self.errors else ANSWERED if answered == self.cases else STOPPED

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from bp79.presenting.result import Result
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.settings.checks import code_from
 from cost_model.errors import InputError
 from cost_model.measuring.record import Run
@@ -18,6 +18,9 @@ class Table(Result):
     """A run for each code. `table["DCE/E"]` finds one."""
 
     runs: list[Run]
+
+    def _exit_status(self) -> int:
+        return ANSWERED if all(run.proven for run in self) else STOPPED
 
     def __iter__(self) -> Iterator[Run]:
         return iter(self.runs)

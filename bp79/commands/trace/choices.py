@@ -1,9 +1,13 @@
 """A caller's own basis, t, r and block pivots, checked on their way to the program."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
 from algorithm.additions.choices import BadChoice, Choices
+from bp79.declaring import (
+    Argument,
+)
 from bp79.readers.messages import quote
 from bp79.settings.checks import checked, several, whole
 from cost_model.errors import InputError
@@ -12,6 +16,17 @@ from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks, run
 from cost_model.problems.problem import Problem
+
+
+def items(text: str) -> list[str]:
+    return text.replace(",", " ").split()
+
+
+def groups(text: str) -> list[list[str]]:
+    return [re.split("[+:]", item) for item in items(text)]
+
+
+BASIS = Argument("--basis", metavar="J,J,...", type=items, help="each row's variable")
 
 
 def choices_from(basis: Any = None, t: Any = None, r: Any = None, pivots: Any = None) -> Choices:

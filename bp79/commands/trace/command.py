@@ -5,13 +5,21 @@ from collections.abc import Callable, Sequence
 from typing import Unpack
 
 from algorithm.additions.choices import Given
-from bp79.commands.solve import DEFAULT_CODE
-from bp79.commands.trace.choices import choices_from, steered
+from bp79.commands.trace.choices import BASIS, choices_from, groups, items, steered
 from bp79.commands.trace.narrator import Level, Narrator
 from bp79.commands.trace.result import Step, Trace
+from bp79.declaring import (
+    CODE,
+    DEFAULT_CODE,
+    FORMAT,
+    PROBLEM,
+    Argument,
+    command,
+)
 from bp79.readers.messages import quote
+from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import checked, code_from, one_of
-from bp79.settings.request import Request, Settings, Source, about
+from bp79.settings.shared import Settings
 from cost_model.measuring.monitor import Stopped
 from cost_model.measuring.run import Hooks
 
@@ -19,6 +27,19 @@ SMALL = 40
 """A problem with more columns than this is told in summary, unless more is asked for."""
 
 
+@command(
+    "show each step, as the memo's hand calculation does",
+    PROBLEM,
+    CODE,
+    Argument("--level", metavar="summary|steps|full", help="(full, or summary if it is large)"),
+    Argument("--steps", metavar="A-B", help="show these steps, and stop after them"),
+    Argument("--cgp", action="store_true", help="run CGP alone"),
+    BASIS,
+    Argument("--t", metavar="J,J+J,...", type=groups, help="each t in turn; + joins a composite"),
+    Argument("--r", metavar="J,J,...", type=items, help="each r in turn, as its basic variable"),
+    Argument("--pivots", metavar="IN:OUT,...", type=groups, help="each pivot of the block pivots"),
+    FORMAT,
+)
 def trace(
     problem: Source,
     code: str = DEFAULT_CODE,
@@ -38,13 +59,13 @@ def trace(
     `t`, `r` and `pivots` are lists that are used up in order, or functions that pick from a list
     of options. None leaves a choice to the rule. `on_step` is called while the run waits.
     """
-    request, code = Request(settings), code_from(code)
+    call, code = Call(settings), code_from(code)
     choices, (first, last) = choices_from(basis, t, r, pivots), checked("steps", _range, steps)
     conditions = (
-        request.conditions.with_switches(algorithm="cgp", bound=None) if cgp else request.conditions
+        call.conditions.with_switches(algorithm="cgp", bound=None) if cgp else call.conditions
     )
-    with request.control() as control:
-        loaded = request.problem(problem)
+    with call.control() as control:
+        loaded = call.problem(problem)
         asked = level or ("full" if steps or loaded.columns <= SMALL else "summary")
         detail: Level = one_of("level", asked, Level, "a level")
 
@@ -58,7 +79,7 @@ def trace(
             loaded, code, conditions, control, Hooks(choices, narrator, None, narrator.restart)
         )
     given = {key: None if callable(value) else value for key, value in vars(choices).items()}
-    record = request.record(code=code, level=detail, steps=(first, last), cgp=cgp, **given)
+    record = call.record(code=code, level=detail, steps=(first, last), cgp=cgp, **given)
     return Trace(problem=about(loaded, problem), settings=record, steps=narrator.steps, run=result)
 
 

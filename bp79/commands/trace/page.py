@@ -1,10 +1,11 @@
 """A trace as a page."""
 
 from bp79.commands.trace.glossary import TERMS, terms_in
-from bp79.commands.trace.result import Trace, ran_its_course
+from bp79.commands.trace.result import Trace
 from bp79.presenting.page import Dense, Page
 from bp79.presenting.phrases import answer, opening
 from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import ANSWERED
 from bp79.presenting.rows import as_csv
 from emulator.units import human_size, human_time
 
@@ -23,7 +24,7 @@ def trace_page(result: Trace) -> Page:
             explained.update(new)
     if not result.steps:
         yield "No step at this level lies in the range."
-    if not (result.settings["cgp"] and ran_its_course(result)):
+    if not (result.settings["cgp"] and result._exit_status() == ANSWERED):
         yield answer(run)
     if result.settings["level"] == "summary":
         yield "This is a summary. --steps 1-20 shows those steps in full."

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bp79.presenting.grid import Grid
-from bp79.presenting.result import Result
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from cost_model.measuring.record import Run
 
 
@@ -33,7 +33,6 @@ class Trace(Result):
     def __iter__(self) -> Iterator[Step]:
         return iter(self.steps)
 
-
-def ran_its_course(trace: Trace) -> bool:
-    """Whether the run ended as asked, and not at a limit."""
-    return trace.run.stopped_by in (None, "steps", "method")
+    def _exit_status(self) -> int:
+        """The end of the range of steps, or of CGP, is no limit."""
+        return ANSWERED if self.run.stopped_by in (None, "steps", "method") else STOPPED

@@ -10,7 +10,7 @@ from random import Random
 import pytest
 
 import bp79
-from bp79.commands.load.documents import result_from
+from bp79.commands.load import result_from
 
 FORMATS = ("text", "json", "csv", "markdown")
 PROBLEM = bp79.generate(7, 20, 0.3, seed=2)
@@ -147,12 +147,12 @@ def test_a_pipe_may_hold_a_table_or_a_problem(monkeypatch, table):
     [
         ('"format_version": 1', '"format_version": 2', "format version 2 by a later bp79"),
         ('"format_version": 1,', "", "not a saved result"),
-        ('"runs"', '"walks"', "it has no runs"),
-        ('"fits": true,', "", "runs[0].fits is missing"),
-        ('"fits": true', '"fits": "yes"', 'runs[0].fits is "yes", and should be true or false'),
-        ('"total_seconds": ', '"total_seconds": -', "runs[0].total_seconds is '-"),
-        ('"wait_seconds": 0.0', '"wait_seconds": NaN', "a number"),
-        ('"DCE/E"', '"DCE/M"', "each of the 24 codes once"),
+        ('"runs"', '"walks"', "missing required field `runs`"),
+        ('"fits": true,', "", "runs[0]: Object missing required field `fits`"),
+        ('"fits": true', '"fits": "yes"', "runs[0].fits: Expected `bool`, got `str`"),
+        ('"total_seconds": ', '"total_seconds": -', "runs[0].total_seconds is -"),
+        ('"wait_seconds": 0.0', '"wait_seconds": NaN', "runs[0].wait_seconds is NaN"),
+        ('"DCE/E"', '"MCE/E"', "each of the 24 codes once"),
         ('"pricing": "most-negative"', '"pricing": "best"', "--pricing: 'best' is not known"),
         ('"rows": 7,', "", "'rows' is missing"),
         ('"problem": {', '"problem" {', "line 5: the JSON is damaged"),

@@ -10,8 +10,7 @@ import pytest
 from nbclient import NotebookClient
 
 import bp79
-from bp79.settings.help import SETTINGS, list_settings
-from bp79.settings.request import Settings
+from bp79.settings.shared import Settings
 
 ROOT = Path(__file__).parents[3]
 NAME = '<img src=x onerror="a&b">'
@@ -73,17 +72,11 @@ def test_what_is_in_a_table():
     assert not any(item in table for item in ("DCE", "", None, 3, bp79.solve("memo", il=8)))
 
 
-def test_help_lists_every_setting():
-    described = [name for group in SETTINGS.values() for name in group]
-    assert sorted(described) == sorted(Settings.__annotations__)
-
-    def command(**settings):
-        """Does a thing."""
-
-    list_settings(command)
+@pytest.mark.parametrize("command", [bp79.solve, bp79.recommend, bp79.sweep])
+def test_help_lists_every_setting(command):
     shown = pydoc.render_doc(command)
-    assert "Does a thing." in shown
-    assert all(f" {name}: " in shown for name in described)
+    assert [name for name in Settings.__annotations__ if f" {name}=" not in shown] == []
+    assert "csrt=True|False: keep the costs sorted, in place of searching (off)" in shown
 
 
 def test_the_example_notebook_runs(tmp_path, monkeypatch):

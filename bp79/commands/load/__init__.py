@@ -1,1 +1,0 @@
-"""`load`: a result from the JSON that it was saved as."""

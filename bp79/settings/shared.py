@@ -1,0 +1,144 @@
+"""The settings that the commands share. Each is declared here once, as a keyword and as a flag."""
+
+import os
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Annotated, Any, Literal, NamedTuple, TypedDict, get_args
+
+from algorithm.switches import Pricing, RRule, Switches, TRule
+from bp79.readers import FORMATS
+from bp79.settings import checks
+from bp79.settings.names import known
+from cost_model.host.control import Progress
+from cost_model.measuring.conditions import Conditions
+from emulator.catalogue import DEFAULT
+from emulator.hardware import Compiler
+from emulator.units import exact_size
+
+Path = str | os.PathLike[str]
+MachineSource = Path | Mapping[str, Any]
+"""A name from the catalogue, a machine file, or what such a file holds."""
+Algorithm = Literal["I", "II"]
+Bound = Literal["lagrangian"]
+
+
+class Setting(NamedTuple):
+    placeholder: str | None
+    """For the flag's value in the help. A switch has none."""
+    help: str
+    check: Callable[[Any], Any] = lambda value: value
+    """Gives the value that is used and recorded, or raises ValueError."""
+    spell: Callable[[Any], object] | None = lambda value: value
+    """That value in a repeated command. None leaves the setting out."""
+
+
+switch = partial(Setting, None, check=checks.switch)
+size = partial(Setting, "SIZE", check=checks.size, spell=exact_size)
+
+
+def choice(names: Any, help: str, noun: str = "known") -> Setting:
+    choices = get_args(names)
+    return Setting("|".join(choices), help, partial(known, choices=choices, noun=noun))
+
+
+class MachineSettings(TypedDict, total=False):
+    """the machine"""
+
+    machine: Annotated[
+        MachineSource | None, Setting("NAME|FILE.toml", f"see bp79 machines ({DEFAULT})")
+    ]
+    compiler: Annotated[
+        Compiler | None,
+        choice(Compiler, "IBM's optimising FORTRAN, or its quick one (H)", "a compiler"),
+    ]
+    disk: Annotated[str | int | None, Setting("NAME", "in place of the machine's own", checks.disk)]
+    memory: Annotated[int | str | None, size("bytes, or with K or M as 1024 and 1024^2")]
+    disk_space: Annotated[int | str | None, size("the room for files (the whole drive)")]
+    il: Annotated[
+        int | Literal["auto"] | None,
+        Setting("2|4|8|auto", "bytes to an integer (auto: the least that will do)", checks.il),
+    ]
+    max_time: Annotated[
+        float | str | None,
+        Setting("TIME", "simulated seconds, or as in 30min, 8h", checks.seconds, checks.exact_time),
+    ]
+
+
+class ProgramSettings(TypedDict, total=False):
+    """the program (the memo discusses these; the switches and their defaults are ours)"""
+
+    algorithm: Annotated[Algorithm, choice(Algorithm, "which of Balas and Padberg's two")]
+    pricing: Annotated[Pricing, choice(Pricing, "how PRIMAL picks its column")]
+    s2: Annotated[bool, switch("the test S2")]
+    s3: Annotated[bool, switch("the test S3")]
+    csc: Annotated[bool, switch("keep only the cheaper of two columns that cover the same rows")]
+    h_rule: Annotated[bool, switch("add no column with H(k) = m")]
+    csrt: Annotated[bool, switch("keep the costs sorted, in place of searching")]
+    drive_artificials: Annotated[bool, switch("make degenerate pivots that drive artificials out")]
+    skip_artificial_costs: Annotated[bool, switch("in the full tableau, skip their reduced costs")]
+
+
+class AddedSettings(TypedDict, total=False):
+    """not in the memo"""
+
+    t_rule: Annotated[TRule, choice(TRule, "how MCGP chooses its column t")]
+    r_rule: Annotated[RRule, choice(RRule, "how MCGP chooses its row r")]
+    block: Annotated[int, Setting("N", "columns to a disk block", checks.within(1, 100_000))]
+    bound: Annotated[Bound | None, choice(Bound, "keep the table small with a lower bound")]
+    disk_load: Annotated[
+        float | str | None,
+        Setting("PERCENT", "how busy other jobs keep the same disk", checks.load, checks.decimal),
+    ]
+    load_seed: Annotated[int | None, Setting("N", "seeds those jobs' requests", checks.within(0))]
+
+
+class ReadingSettings(TypedDict, total=False):
+    """the problem file (what is not given is detected)"""
+
+    input_format: Annotated[str | None, Setting("FORMAT", ", ".join(FORMATS))]
+    encoding: Annotated[str | None, Setting("NAME", "such as utf-8 or shift_jis")]
+    name_heading: Annotated[str | None, Setting("HEADING", "in a table, what names each column")]
+    cost_heading: Annotated[str | None, Setting("HEADING", "what holds the costs")]
+    rows_heading: Annotated[str | None, Setting("HEADING", "what holds the rows covered")]
+    rows_separator: Annotated[str | None, Setting("X", "what parts the rows in a cell, or none")]
+    ignore: Annotated[
+        str | list[str] | None,
+        Setting("NAME", "a heading or a row to leave out; there may be several", checks.names),
+    ]
+    decimals: Annotated[int | None, Setting("N", "round the costs to so many", checks.within(0))]
+
+
+class HostSettings(TypedDict, total=False):
+    """this computer"""
+
+    time_limit: Annotated[
+        float | str | None, Setting("SECONDS", "then stop, unproven", checks.seconds, None)
+    ]
+    max_columns: Annotated[int, Setting("N", "stop a table that outgrows this", checks.within(1))]
+    jobs: Annotated[
+        int | None, Setting("N", "processes (one for each core)", checks.within(1, 1024), None)
+    ]
+    per_record: Annotated[bool, switch("time each transfer by itself, which is slower", spell=None)]
+    progress: Annotated[
+        Progress | None, Setting("FUNCTION", "is given each line of progress", spell=None)
+    ]
+
+
+class Settings(MachineSettings, ProgramSettings, AddedSettings, ReadingSettings, HostSettings):
+    """The keywords as a caller gives them. None, wherever it is given, means the default."""
+
+
+GROUPS = (MachineSettings, ProgramSettings, AddedSettings, ReadingSettings, HostSettings)
+SETTINGS: dict[str, Setting] = {
+    key: get_args(hint)[1] for key, hint in Settings.__annotations__.items()
+}
+DEFAULTS = {key: getattr(Switches, key, getattr(Conditions, key, None)) for key in SETTINGS}
+READING = tuple(ReadingSettings.__annotations__)
+
+
+def explained(key: str) -> str:
+    """A setting's help, with its default."""
+    usual = DEFAULTS[key]
+    if isinstance(usual, bool):
+        usual = "on" if usual else "off"
+    return SETTINGS[key].help + f" ({usual})" * (usual is not None)
