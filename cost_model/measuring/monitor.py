@@ -138,7 +138,7 @@ class Monitor:
             )
 
     def _check_clock(self, limit: float) -> None:
-        if self._machine.channel.settle() > limit * 1e9:
+        if self._machine.channel.settle() / 1e9 > limit:
             raise Stopped(
                 "max_time", f"it needs more than {human_time(limit)} of simulated time (--max-time)"
             )

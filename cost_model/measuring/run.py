@@ -109,7 +109,7 @@ def _attempt(
     except Stopped as stop:
         ending = (
             stops.infeasible(problem)
-            if uncovered_rows(problem)
+            if uncovered_rows(problem) and stop.cause != "race"
             else stops.stopped(stop, conditions)
         )
     except (OutOfMemory, OutOfDisk, Overflow) as stop:

@@ -70,3 +70,15 @@ def test_on_the_reference_path_one_process_asks_for_the_arm_for_each_transfer(mo
     program, *others = sorted(askers.values(), reverse=True)
     assert (program, set(others)) == (run.transfers, {1} if load else set())
     assert len({arm for arm, _ in askers}) == 1
+
+
+def test_a_run_is_not_stopped_by_a_limit_of_exactly_its_own_time():
+    """In floating point, a time in seconds can come to less than the nanoseconds it was made of."""
+
+    def solve(kips, **limit):
+        machine = {"base": "370/158", "speed": f"{kips} KIPS"}
+        return bp79.solve("memo", "DCM/M", machine=machine, **limit)
+
+    times = ((kips, solve(kips).total_seconds) for kips in range(1, 2000))
+    kips, time = next((kips, time) for kips, time in times if time * 1e9 < round(time * 1e9))
+    assert solve(kips, max_time=time).proven
