@@ -5,6 +5,7 @@ and the packages `algorithm`, `cost_model` and `emulator`, may change between re
 """
 
 from bp79 import startup as startup  # first, since it watches over the other imports
+from bp79.commands.fortran.command import Deck, fortran
 from bp79.commands.generate import generate
 from bp79.commands.load import load
 from bp79.commands.machines import Machines, machines
@@ -29,8 +30,8 @@ from cost_model.measuring.record import Run
 from cost_model.problems.problem import Problem
 
 __all__ = [
-    "Findings", "InputError", "Machines", "Neighbours", "Problem", "Recommendation", "Run",
-    "Solution", "Step", "Survey", "Sweep", "Table", "Trace", "__version__", "from_matrix",
-    "from_sets", "generate", "load", "machines", "neighbours", "read", "recommend", "render",
-    "report", "solve", "study", "sweep", "table", "trace",
+    "Deck", "Findings", "InputError", "Machines", "Neighbours", "Problem", "Recommendation", "Run",
+    "Solution", "Step", "Survey", "Sweep", "Table", "Trace", "__version__", "fortran",
+    "from_matrix", "from_sets", "generate", "load", "machines", "neighbours", "read", "recommend",
+    "render", "report", "solve", "study", "sweep", "table", "trace",
 ]  # fmt: skip

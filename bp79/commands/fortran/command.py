@@ -1,0 +1,129 @@
+"""`fortran`: run the code once to learn what it needs, and write its program and data."""
+
+import os
+from dataclasses import dataclass
+from typing import Unpack
+
+from algorithm.program import Program
+from algorithm.storage.code import CODES
+from bp79.commands.fortran.deck import data_cards, program_text
+from bp79.commands.fortran.layout import Layout, Room, filled
+from bp79.commands.fortran.offer import unimplemented
+from bp79.commands.solve import Solution, solution_page
+from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
+from bp79.presenting.files import whole_file, write_errors
+from bp79.presenting.page import Page, Verbatim
+from bp79.presenting.phrases import answer, opening
+from bp79.presenting.render import page_of
+from bp79.presenting.result import ANSWERED, STOPPED
+from bp79.readers.messages import quote
+from bp79.settings.call import Call, Source, about
+from bp79.settings.checks import checked, code_from, switch
+from bp79.settings.repeat import _quoted
+from bp79.settings.shared import Path, Settings
+from cost_model.errors import InputError
+from cost_model.host.control import Control
+from cost_model.measuring.conditions import Conditions
+from cost_model.measuring.record import Run
+from cost_model.measuring.run import Hooks, run
+from cost_model.problems.problem import Problem
+from cost_model.prose import listed
+from emulator.units import human_size
+
+BUILD = "gfortran -std=legacy -fcheck=bounds -o p program.f && ./p < problem.dat"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Deck(Solution):
+    """The run that sized the program. If it did not finish, there are no `files`."""
+
+    files: list[str]
+    table_columns: int | None = None
+    static_bytes: int | None = None
+
+    def _exit_status(self) -> int:
+        return ANSWERED if self.files else STOPPED
+
+
+@command(
+    "write one code as a FORTRAN IV program, with its data",
+    PROBLEM,
+    CODE,
+    Argument("-o", "--output", metavar="FOLDER", required=True),
+    Argument("--ibm", action="store_true", help="use IBM's statements for direct access"),
+    FORMAT,
+)
+def fortran(
+    problem: Source,
+    output: Path,
+    code: str = DEFAULT_CODE,
+    *,
+    ibm: bool = False,
+    **settings: Unpack[Settings],
+) -> Deck:
+    """Write one code's FORTRAN IV program and the problem's data cards into the folder `output`.
+
+    `ibm` asks for IBM's statements for direct access, in place of gfortran's.
+    """
+    call, code, ibm = Call(settings), code_from(code), checked("ibm", switch, ibm)
+    if lacking := unimplemented(code, call.conditions):
+        raise InputError(f"the FORTRAN program does not implement {listed(lacking)}")
+    if not isinstance(output, str | os.PathLike) or os.fsdecode(output) in ("", "-"):
+        raise InputError(f"--output: {quote(output)} is not the name of a folder")
+    with call.control() as control:
+        loaded = call.problem(problem)
+        result, least = measure(loaded, code, call.conditions, control)
+    record = call.record(code=code, ibm=ibm)
+    common = {"problem": about(loaded, problem), "settings": record, **vars(result)}
+    if least is None:
+        return Deck(files=[], **common)
+    if ibm and result.il == 8:
+        raise InputError("--ibm: this run has il = 8, and IBM's FORTRAN IV has no INTEGER*8")
+
+    layout, inputs = filled(least, call.conditions), (problem, settings.get("machine"))
+    files = [os.path.join(os.fsdecode(output), name) for name in ("program.f", "problem.dat")]
+    with write_errors(output):
+        os.makedirs(output, exist_ok=True)
+    with whole_file(files[0], *inputs) as program, whole_file(files[1], *inputs) as data:
+        program.write(program_text(layout, loaded.name, ibm))
+        program.flush()  # so that a full disk is found before either file is replaced
+        data.writelines(data_cards(loaded))
+    size = layout.static_bytes
+    return Deck(files=files, table_columns=layout.room.table, static_bytes=size, **common)
+
+
+def measure(
+    problem: Problem, code: str, conditions: Conditions, control: Control | None = None
+) -> tuple[Run, Layout | None]:
+    """The run, and if it came to its end, the least arrays that hold it."""
+    seen: dict[str, Program] = {}
+    hooks = Hooks(watcher=lambda _, program: seen.update(program=program))
+    result = run(problem, code, conditions, control, hooks)
+    if result.final is None:
+        return result, None
+    longest, m, il = seen["program"].machine.memory.largest, problem.rows, result.il
+    table, q, found, kill = (longest.get(name, 0) // il for name in ("H", "Q", "LIST", "KILL"))
+    etas = longest.get("etas", 0) // il // (m + 1) or result.counts.pivots  # if they are external
+    room = Room(max(table, 1), max(q, 1), max(found, 2), max(kill, 1), max(etas, 1))
+    return result, Layout(CODES[code], il, m, problem.columns, room)
+
+
+@page_of.register
+def deck_page(deck: Deck) -> Page:
+    if not deck.files:
+        yield from solution_page(deck)
+        yield "No program was written, because the run did not come to its end."
+        return
+    yield from opening(deck, deck.il)
+    yield answer(deck)
+    yield (
+        f"Wrote {listed(deck.files)}. The program has {human_size(deck.static_bytes or 0)} of "
+        f"data, with room for {deck.table_columns:,} columns in the table. This problem needs "
+        f"{human_size(deck.peak_memory_bytes)}."
+    )
+    if deck.settings["ibm"]:
+        yield "It is for IBM's FORTRAN IV: unit 5 is the data, 6 the printer and 8 any work file."
+    else:
+        folder = os.path.dirname(deck.files[0])
+        yield "To build and run it:"
+        yield Verbatim(f"cd {_quoted('./' * folder.startswith('-') + folder)}\n{BUILD}")
