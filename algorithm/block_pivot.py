@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from algorithm.additions.rebuild import rebuild
 from algorithm.edges import Edge
 from algorithm.events import Purpose
-from algorithm.pivot import drop_artificials, pivot
+from algorithm.pivot import drop_artificials, pivot, undo
 from algorithm.program import Program
 from algorithm.rules import Move
 
@@ -49,7 +49,7 @@ class Search:
             if self._backtracks == 0:
                 return False
             self._backtracks -= 1
-            pivot(p, r, j, p.tableau.column(j), "undo")
+            undo(p, r, j)
         return False
 
 

@@ -11,9 +11,8 @@ def candidates(
 ) -> list[int]:
     negative, after_s1 = p.table.negative_and_disjoint(r, t)  # S¹: ā_rj < 0 and a_j·a_t = 0
     after_s2 = s2_test(p, t, after_s1, marked) if p.switches.s2 and marked else after_s1
-    s_t = s3_test(p, t, after_s2) if s3 else after_s2
-    if by_cost:
-        s_t = p.table.costs.rising(s_t)
+    after_s3 = s3_test(p, t, after_s2) if s3 else after_s2
+    s_t = p.table.as_s_t(after_s3, by_cost=by_cost)
     p.emit(Sifted(negative, after_s1, after_s2, s_t))
     return s_t
 

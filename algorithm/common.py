@@ -9,10 +9,8 @@ DO loops, end Python's ranges too: the degenerate rows are `range(1, DEGN1)`, al
 `range(1, MP1)`, and the nonbasic columns are `range(1, NP1)`. The table's columns count from 0.
 """
 
+from emulator.arrays import Scalars
 from emulator.machine import Machine
-from emulator.memory import Subscripted, Vector
-
-SCALARS = ("NSB", "DEGN", "DEGN1", "MP1", "NP1", "FINAL")
 
 Entries = list[int]
 """A column, by row: c̄ and then ā, or minus the cost and then b̄."""
@@ -21,7 +19,7 @@ Members = tuple[int, ...]
 """The variables that make up a column of the table: its Q."""
 
 
-class Common:
+class Common(Scalars):
     NSB: int
     """Artificials still in the basis."""
     DEGN: int
@@ -35,33 +33,27 @@ class Common:
     FINAL: int
     """0 until the solution is optimal. Then 30 if no degenerate row has a positive entry, or 40 if
     every c̄ ≥ 0."""
+    BIG: int
+    """The cost of an artificial."""
 
-    def __init__(self, machine: Machine) -> None:
-        memory, word = machine.memory, machine.word
-        self._word = word
-        machine.reserve("COMMON scalars", len(SCALARS))
-        self.NSB = self.DEGN = self.DEGN1 = self.MP1 = self.NP1 = self.FINAL = 0
+    def __init__(self, machine: Machine, m: int, n: int) -> None:
+        super().__init__("COMMON scalars", machine.memory, machine.word)
 
-        self.CVN = Subscripted("CVN", memory, word)
+        self.CVN = machine.subscripted("CVN", n)
         """The variable in each nonbasic column; negative while PRIMAL has checked it."""
-        self.RVN = Subscripted("RVN", memory, word)
+        self.RVN = machine.subscripted("RVN", m)
         """The basic variable of each row."""
-        self.PS = Subscripted("PS", memory, word)
+        self.PS = machine.subscripted("PS", m)
         """Positive entries of the table in each degenerate row."""
-        self.NG = Subscripted("NG", memory, word)
+        self.NG = machine.subscripted("NG", m)
         """Negative entries likewise; negated once the row is strongly marked."""
 
-        self.H = Vector("H", memory, word)
+        self.H = machine.vector("H")
         """How many rows each column of the table covers. It is 0 once the column is marked dead,
         and negative once the column is known to have no positive entry in a degenerate row."""
-        self.CBAR = Vector("CBAR", memory, word)
+        self.CBAR = machine.vector("CBAR")
         """c̄ of each column of the table."""
-        self.Q = Vector("Q", memory, word)
+        self.Q = machine.vector("Q")
         """The variables that make up each column of the table, end to end."""
-        self.PQ = Vector("PQ", memory, word)
+        self.PQ = machine.vector("PQ")
         """Where each column starts in Q, and where the last one ends."""
-
-    def __setattr__(self, name: str, value: object) -> None:
-        if isinstance(value, int):
-            self._word.check(name, value)
-        super().__setattr__(name, value)

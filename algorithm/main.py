@@ -59,4 +59,5 @@ def main(p: Program) -> None:
     if p.switches.bound and method is algorithm_1:
         method = bounded_algorithm_1
     method(p)
+    p.tableau.recall_bbar()
     p.emit(Finished(p.common.FINAL))

@@ -48,12 +48,13 @@ def combine(p: Program, t: Column, s_t: list[int]) -> None:
     """Append each k = (j, t), unless it covers every row or CSC prefers an older column."""
     table, CBAR, outcome = p.table, p.common.CBAR, Combined()
     for j in s_t:
-        if table.h_with(j, t) == p.common.MP1 - 1 and p.switches.h_rule:
+        if p.switches.h_rule and table.covers_every_row(j, t):
             outcome.all_rows.append(j)
             continue
         k = table.pair(j, t)
-        twins = table.with_the_rows_of(k) if p.switches.csc else []
+        twins = table.twins(k, outcome.replaced) if p.switches.csc else []
         if any(CBAR[w] <= k.cbar for w in twins):
+            table.discard(k)
             outcome.duplicates.append(j)
             continue
         table.append(k)

@@ -6,11 +6,23 @@ from algorithm.program import Program
 
 
 def pivot(p: Program, r: int, j: int, abar: Entries, purpose: Purpose) -> None:
-    """Pivot on ±1 in row r of column j, which is `abar`. The leaving variable takes its place."""
+    """Pivot on ±1 in row r of column j, which is `abar`."""
+    p.emit(Pivoting(r, j, p.common.CVN[j], p.common.RVN[r], purpose))
+    p.tableau.eliminate(r, j, abar, purpose)
+    swap(p, r, j)
+
+
+def undo(p: Program, r: int, j: int) -> None:
+    """Take back the last pivot, which was in row r of column j."""
+    p.emit(Pivoting(r, j, p.common.CVN[j], p.common.RVN[r], "undo"))
+    p.tableau.undo(r, j)
+    swap(p, r, j)
+
+
+def swap(p: Program, r: int, j: int) -> None:
+    """The leaving variable takes the place of the entering one."""
     common, CVN, RVN = p.common, p.common.CVN, p.common.RVN
     entering, leaving = CVN[j], RVN[r]
-    p.emit(Pivoting(r, j, entering, leaving, purpose))
-    p.tableau.eliminate(r, j, abar, for_good=purpose in ("primal", "rebuild"))
     CVN[j], RVN[r] = leaving, entering
     if leaving > p.n:
         common.NSB -= 1

@@ -32,10 +32,10 @@ class Program:
         """Those of negative cost, which are in every solution and never in the tableau."""
 
         self.places = places = Places(machine, str(code), switches.block)
-        self.common = common = Common(machine)
-        self.problem = problem = ProblemFile(places, data)
+        self.common = common = Common(machine, self.m, self.n)
+        self.problem = problem = ProblemFile(places, common, data)
         self.tableau = code.lp_form(places, common, problem, switches)
-        self.rows = rows = Rows(places, common)
+        self.rows = rows = Rows(places, common, self.m)
         kind = BoundedTable if switches.bound else ColumnTable
         self.table = table = kind(places, common, rows, problem, code, switches.csrt)
         self.q_sets = QSets(places, common, table, self.n)

@@ -2,59 +2,43 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from emulator.channel import Route
 from emulator.file import File
-from emulator.records import Records, Trips
+from emulator.records import Judge, Records
 from emulator.word import Array, Ints
 
-LONG = 48
-"""A scan of this many neighbouring records is worth a route."""
 FEW = 5
-"""So is the shift that closes up over this many records, or fewer."""
+"""The shift that closes up over this many records, or fewer, is worth a route."""
 
 
 class BatchedFile(File):
-    def open(self) -> None:
-        super().open()
+    def __init__(self, *arguments: Any, **keywords: Any) -> None:
+        super().__init__(*arguments, **keywords)
         self._routes: dict[tuple[int, int], Route] = {}
 
     def get(self, position: int, work: int = 0) -> Array:
         if (block := position // self._block) != self._held:
             self._transfer(block, False)
         self._channel.computing += work
-        return self._data[position]  # type: ignore[no-any-return]
+        return self._shown[position]  # type: ignore[no-any-return]
 
-    def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
-        if len(positions) >= LONG and self._block == 1 and _in_a_row(positions):
-            self.get(first := positions.item(0), work)
-            self._follow((0, work), first + 1, first + len(positions), last=positions.item(-1))
-            records = self._data[first : first + len(positions)]
-            return (records if word is None else records[:, word]).copy()
+    def read(self, positions: Ints, work: int = 0) -> Array:
         self._scan(positions, work)
-        return self._take(positions, word)
+        return self._data.take(positions, 0)
 
-    def append(self, records: Array, work: int = 0) -> None:
-        self._store(records)
-        if len(records):
-            targets, sent = self._targets(len(records))
-            self._channel.computing += work
-            after = np.full(len(records), work)
-            after[-1] = 0
-            self._queue(targets, True, after, sent)
-
-    def append_one(self, record: Array | Sequence[int], work: int = 0) -> None:
-        self.resize(self.length + 1)
-        self._data[self.length - 1] = record
-        self._channel.computing += work
-        self._transfer((self.length - 1) // self._block, True)
+    def scan(self, positions: Ints, judge: Judge, work: Ints, word: int | None = None) -> Array:
+        verdicts = judge(self._rising(positions, word))
+        self._scan(positions, work.take(verdicts))
+        return verdicts
 
     def copy(self, source: Records, positions: Ints, work: int = 0) -> Array:
         if not isinstance(source, BatchedFile):
             return Records.copy(self, source, positions, work)
-        records = source._take(positions)
+        records = source._data.take(positions, 0)
         self._store(records)
         self._relay(source, positions, work)
         return records
@@ -73,10 +57,20 @@ class BatchedFile(File):
                 )
         self._shift(positions)
 
-    def _compare(self, positions: Ints, until: Trips, record: Array, work: Ints) -> Array:
-        trips = until(self._data.take(positions, 0), record, self.width)
-        self._scan(positions, work.take(trips))
-        return trips
+    def _append(self, records: Array, work: int) -> None:
+        self._store(records)
+        if len(records):
+            targets, sent = self._targets(len(records))
+            self._channel.computing += work
+            after = np.full(len(records), work)
+            after[-1] = 0
+            self._queue(targets, True, after, sent)
+
+    def _append_one(self, record: Array | Sequence[int], work: int) -> None:
+        self.resize(self.length + 1)
+        self._data[self.length - 1] = record
+        self._channel.computing += work
+        self._transfer((self.length - 1) // self._block, True)
 
     def _transfer(self, block: int, write: bool) -> None:
         self._channel.queue_one(self._address.item(block), write)
@@ -118,10 +112,8 @@ class BatchedFile(File):
         self._held = last
 
     def _route(self, gap: int, work: int) -> Route:
-        """A scan with `work` on each record, or with a `gap` a shift down by so many places."""
+        """A shift down by `gap` places, with `work` on each record."""
         blocks, count = self._address, len(self._address)
-        if not gap:
-            return self._channel.route(blocks, np.zeros(count, bool), np.full(count, work))
         pairs = np.column_stack([blocks[gap:], blocks[:-gap]]).ravel()  # read, and then write
         writes = np.tile([False, True], count - gap)
         return self._channel.route(pairs, writes, np.where(writes, 0, work))
@@ -159,8 +151,3 @@ class BatchedFile(File):
         if len(kept):
             writes = writes if isinstance(writes, bool) else writes[kept]
             self._channel.queue(blocks[kept], writes, spent[1:] - spent[:-1])
-
-
-def _in_a_row(positions: Ints) -> bool:
-    span = positions.item(-1) - positions.item(0)
-    return span == len(positions) - 1 and not np.count_nonzero(positions[1:] < positions[:-1])

@@ -5,6 +5,9 @@ This is the reference path, and the definition of what a file costs. `batched.py
 An unblocked file has one buffer. With several records to a block it has a second, in which output
 is gathered. A block that is in the input buffer is not read again, and after a write that is the
 block just written. Tracks are taken as the file grows, and kept.
+
+A file that is not `buffered` takes no memory. Its blocks go straight to and from the program's own
+array, or through the buffer of another file.
 """
 
 from collections.abc import Iterable, Sequence
@@ -12,8 +15,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from emulator.machine import Machine
-from emulator.memory import grown
-from emulator.records import Records, Trips
+from emulator.records import Judge, Records
 from emulator.word import Array, Ints
 
 
@@ -22,7 +24,7 @@ def buffer_name(table: str) -> str:
 
 
 def buffer_bytes(machine: Machine) -> int:
-    """What the buffers that are now open take together."""
+    """What the buffers take together."""
     sizes = machine.memory.map.items()
     return sum(size for name, size in sizes if name.startswith(buffer_name("")))
 
@@ -35,33 +37,29 @@ class File(Records):
         machine: Machine,
         name: str,
         width: int,
+        symbol: str | None,
         *,
         dataset: str,
         block: int = 1,
-        bits: bool = False,
+        buffered: bool = True,
     ) -> None:
-        super().__init__(machine, name, width, bits=bits)
+        super().__init__(machine, name, width, symbol)
         machine.files.append(self)
         self.transfers = 0
         self.dataset, self._block = dataset, block
         self._address: Ints = np.zeros(0, np.int64)  # the disk's number for each of our blocks
         self._held = -1
-        self._read_only = False
-        self._input = self._output = self._data
+        if buffered:
+            machine.reserve(buffer_name(name), (1 if block == 1 else 2) * block * width)
+        self._input = self._blank(block)
+        self._output = self._input if block == 1 else self._blank(block)
 
     def preload(self, records: Array) -> None:
-        """Make this a permanent file: one that was on the disk before the run, and is only read."""
-        self.length, self._read_only = 0, True
-        self._store(records)
+        """Make this a permanent file: one that was on the disk before the run."""
+        self.length = 0
+        self._store(self._checked(records))
 
-    def open(self) -> None:
-        buffers = 1 if self._block == 1 or self._read_only else 2
-        self._machine.reserve(buffer_name(self.name), buffers * self._block * self.width)
-        self._input = self._blank(self._block)
-        self._output = self._input if buffers == 1 else self._input.copy()
-
-    def close(self) -> None:
-        self._machine.memory.free(buffer_name(self.name))
+    def evict(self) -> None:
         self._held = -1
 
     def resize(self, length: int) -> None:
@@ -69,7 +67,7 @@ class File(Records):
             size = self._block * self.width * self._machine.word.il
             blocks = self._machine.disk.allocate(self.dataset, size, lacking)
             self._address = np.concatenate([self._address, blocks])
-            self._data = grown(self._data, len(self._address) * self._block)
+            self._make_room(len(self._address) * self._block)
         self.length = length
 
     def get(self, position: int, work: int = 0) -> Array:
@@ -78,35 +76,36 @@ class File(Records):
             self._transfer(block, write=False)
             self._input[:] = self._on_disk(block)
         self._channel.computing += work
-        return self._input[place]  # type: ignore[no-any-return]
+        return self._input[place].copy()  # type: ignore[no-any-return]
 
-    def read(self, positions: Ints, work: int = 0, word: int | None = None) -> Array:
+    def read(self, positions: Ints, work: int = 0) -> Array:
         records = self._blank(len(positions))
         for i, position in enumerate(positions.tolist()):
             records[i] = self.get(position, work)
-        return records if word is None else records[:, word]
+        return records
 
-    def append(self, records: Array, work: int = 0) -> None:
-        self._write(self.length, len(records), records, work)
-
-    def append_one(self, record: Array | Sequence[int], work: int = 0) -> None:
-        self.append(np.array([record], self._data.dtype), work)
+    def scan(self, positions: Ints, judge: Judge, work: Ints, word: int | None = None) -> Array:
+        verdicts = np.empty(len(positions), np.int64)
+        for i, position in enumerate(positions.tolist()):
+            record = self.get(position)[np.newaxis]
+            verdicts[i] = judge(record if word is None else record[:, word])[0]
+            self._channel.computing += work.item(verdicts.item(i))
+        return verdicts
 
     def copy(self, source: Records, positions: Ints, work: int = 0) -> Array:
         start = self.length
         self._write(start, len(positions), map(source.get, positions.tolist()), work)
-        return self._data[start : self.length]
+        return self._shown[start : self.length]
 
     def delete(self, positions: list[int], work: int = 0) -> None:
         start, survivors = self._survivors(positions)
         self._write(start, len(survivors), map(self.get, survivors.tolist()), work)
 
-    def _compare(self, positions: Ints, until: Trips, record: Array, work: Ints) -> Array:
-        trips = np.empty(len(positions), np.int64)
-        for i, position in enumerate(positions.tolist()):
-            trips[i] = until(self.get(position)[np.newaxis], record, self.width)[0]
-            self._channel.computing += work.item(trips.item(i))
-        return trips
+    def _append(self, records: Array, work: int) -> None:
+        self._write(self.length, len(records), records, work)
+
+    def _append_one(self, record: Array | Sequence[int], work: int) -> None:
+        self._append(np.array([record], self._data.dtype), work)
 
     def _survivors(self, dead: list[int]) -> tuple[int, Ints]:
         """Where rewriting must start, which is on a block boundary, and the records to rewrite."""

@@ -6,11 +6,12 @@ from typing import Protocol
 
 import simpy
 
+from emulator.arrays import Subscripted, Vector
 from emulator.channel import Channel, Log
 from emulator.disk import Disk
 from emulator.hardware import Hardware
 from emulator.load import Load
-from emulator.memory import Memory, Vector
+from emulator.memory import Memory
 from emulator.pack import Pack
 from emulator.processor import Processor
 from emulator.word import Word
@@ -78,6 +79,9 @@ class Machine:
 
     def vector(self, name: str) -> Vector:
         return Vector(name, self.memory, self.word)
+
+    def subscripted(self, name: str, size: int) -> Subscripted:
+        return Subscripted(name, size, self.memory, self.word)
 
     def meters(self) -> Meters:
         clock, channel = self.channel.settle(), self.channel

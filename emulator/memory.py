@@ -1,13 +1,14 @@
 """Main memory: one bounded region, from which every array is allocated by name.
 
+FORTRAN's arrays were fixed. So a run needs room for each array at its longest, whether or not they
+are all that long at once, except that the two sides of an overlay share their room.
+
 Left out: the program's own code, the operating system, paging and fragmentation.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
-import numpy as np
-
-from emulator.word import Array, Ints, Word
+ROOT, LEFT, RIGHT = range(3)
 
 
 class OutOfMemory(Exception):
@@ -19,95 +20,49 @@ class OutOfMemory(Exception):
 
 
 class Memory:
-    """The map of the region, in bytes by name: now, at its peak, and each name at its largest."""
+    """Sizes are in bytes."""
 
     def __init__(self, limit: int) -> None:
         self.limit = limit
-        self.used = self.peak = 0
+        self.peak = 0
+        """The least region that the run so far would have fitted in."""
         self.map: dict[str, int] = {}
-        self.peak_map: dict[str, int] = {}
-        self.largest: dict[str, int] = {}
+        """How much of each array is now in use."""
+        self.longest: dict[str, int] = {}
+        self._segment_of: dict[str, int] = {}
+        self._segments = [0, 0, 0]
+
+    @property
+    def used(self) -> int:
+        return sum(self.map.values())
+
+    @property
+    def peak_map(self) -> dict[str, int]:
+        """The arrays that make up the peak: all but the smaller side of the overlay."""
+        hidden = min(LEFT, RIGHT, key=self._segments.__getitem__)
+        return {
+            name: size
+            for name, size in self.longest.items()
+            if self._segment_of.get(name) != hidden
+        }
+
+    def overlay(self, left: Iterable[str], right: Iterable[str]) -> None:
+        """Let two sets of arrays share their room. They must never be in use together."""
+        self._segment_of = dict.fromkeys(left, LEFT) | dict.fromkeys(right, RIGHT)
+        assert not self._segment_of.keys() & self.longest.keys(), "they have room already"
 
     def allocate(self, name: str, size: int) -> None:
-        """Make the named array this many bytes long, whatever it was before."""
-        used = self.used + size - self.map.get(name, 0)
-        if used > self.limit:
-            raise OutOfMemory(name, used, self.limit)
-        self.used, self.map[name] = used, size
-        if size > self.largest.get(name, 0):
-            self.largest[name] = size
-        if used > self.peak:
-            self.peak, self.peak_map = used, self.map.copy()
+        """Use so much of the named array, whatever was in use before."""
+        if (more := size - self.longest.get(name, 0)) > 0:
+            segments = self._segments.copy()
+            segments[self._segment_of.get(name, ROOT)] += more
+            need = segments[ROOT] + max(segments[LEFT], segments[RIGHT])
+            if need > self.limit:
+                raise OutOfMemory(name, need, self.limit)
+            self._segments, self.peak, self.longest[name] = segments, need, size
+        self.map[name] = size
 
-    def free(self, name: str) -> None:
-        self.used -= self.map.pop(name, 0)
-
-
-class Subscripted(list[int]):
-    """A named array of words whose subscripts start at 1, as FORTRAN's do. Item 0 is not stored."""
-
-    def __init__(self, name: str, memory: Memory, word: Word) -> None:
-        super().__init__([0])
-        self.name, self._memory, self._word = name, memory, word
-
-    def assign(self, values: Sequence[int]) -> None:
-        self._memory.allocate(self.name, len(values) * self._word.il)
-        self[1:] = self._word.check_each(self.name, values)
-
-
-class Vector:
-    """A named array of words that grows and shrinks, and takes the memory that it occupies."""
-
-    def __init__(self, name: str, memory: Memory, word: Word) -> None:
-        self.name, self._memory, self._word = name, memory, word
-        self._room: Ints = np.zeros(16, np.int64)
-        self.values: Ints = self._room[:0]
-
-    def __len__(self) -> int:
-        return len(self.values)
-
-    def __getitem__(self, index: int) -> int:
-        return self.values.item(index)
-
-    def __setitem__(self, index: int, value: int) -> None:
-        self.values[index] = self._word.check(self.name, value)
-
-    def assign(self, values: Array) -> None:
-        self._resize(len(values))
-        self.values[:] = self._word.check_all(self.name, values)
-
-    def append(self, value: int) -> None:
-        self._resize(len(self.values) + 1)
-        self.values[-1] = self._word.check(self.name, value)
-
-    def extend(self, values: Sequence[int]) -> None:
-        """Append words that come from another vector, and so are known to fit."""
-        start = len(self.values)
-        self._resize(start + len(values))
-        for i, value in enumerate(values, start):
-            self.values[i] = value
-
-    def cut(self, start: int, stop: int) -> None:
-        """Delete a stretch, and shift what follows it to the left."""
-        words = self.values.data  # far quicker to slice than numpy
-        length = len(words) - (stop - start)
-        words[start:length] = words[stop:]
-        self._resize(length)
-
-    def clear(self) -> None:
-        self._resize(0)
-
-    def _resize(self, length: int) -> None:
-        self._memory.allocate(self.name, length * self._word.il)
-        if length > len(self._room):
-            self._room = grown(self._room, length)
-        self.values = self._room[:length]
-
-
-def grown(array: Array, length: int) -> Array:
-    """The array, or a copy with room for `length` entries. Doubling keeps appends cheap."""
-    if length <= len(array):
-        return array
-    larger = np.zeros((max(length, 2 * len(array)), *array.shape[1:]), array.dtype)
-    larger[: len(array)] = array
-    return larger
+    def free(self, *names: str) -> None:
+        """These arrays are no longer in use. Their room stays theirs."""
+        for name in names:
+            self.map.pop(name, None)

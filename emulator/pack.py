@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from emulator.arrays import grown
 from emulator.hardware import Drive
-from emulator.memory import grown
 from emulator.word import Array, Ints
 
 Place = tuple[int, int, int]

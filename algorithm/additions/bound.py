@@ -22,9 +22,10 @@ GROWTH = 1.5
 def bounded_algorithm_1(p: Program) -> None:
     table = p.table
     assert isinstance(table, BoundedTable)
-    scale, lower, d = relaxation(p)
+    bound = table.bound
+    scale, bound.L, d = relaxation(p)
     table.penalise(p.structurals(), d)
-    p.emit(Priced(lower / scale))
+    p.emit(Priced(bound.L / scale))
 
     rising = sorted(max(each, 0) for each in d)
     everything = sum(rising[-p.m :])  # a partition has at most m columns
@@ -32,9 +33,9 @@ def bounded_algorithm_1(p: Program) -> None:
 
     primal(p)
     while True:
-        enough = min((p.tableau.cost - 1) * scale - lower, everything)
-        table.allow(min(trial, enough))
-        p.emit(Allowed((lower + table.allowance) // scale))
+        enough = min((p.tableau.cost - 1) * scale - bound.L, everything)
+        bound.allowance = min(trial, enough)
+        p.emit(Allowed((bound.L + bound.allowance) // scale))
         if edge := mcgp(p):
             block_pivot(p, edge)
             primal(p)

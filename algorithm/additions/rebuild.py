@@ -10,10 +10,8 @@ def rebuild(p: Program, solution: Members) -> None:
     """Start again from the artificial basis. A solution's columns are disjoint, so each has +1."""
     p.emit(Rebuilding())
     p.tableau.start(p.structurals())
-    for variable in solution:
-        if variable <= p.n and variable not in p.empty_columns:
-            (j,) = p.tableau.columns_of([variable])
-            abar = p.tableau.column(j)
-            r = max(i for i in range(1, p.common.MP1) if abar[i])
-            pivot(p, r, j, abar, "rebuild")
-            drop_artificials(p)
+    for dropped, column in enumerate(p.tableau.columns_of(solution)):
+        j = column - dropped  # each pivot drops an artificial to its left
+        abar = p.tableau.unchanged_column(j)
+        pivot(p, max(p.rows.equal_to(1, abar, range(1, p.common.MP1))), j, abar, "rebuild")
+        drop_artificials(p)

@@ -1,19 +1,19 @@
-"""Where the table's ā comes from: a stored table, or B⁻¹a at each use (memo table II.1.5).
-
-A scan spends the same time on every column, between its transfers. What it costs on top to list
-a column is spent when the scan ends.
-"""
+"""Where the table's ā comes from: a stored table, or B⁻¹a at each use (memo table II.1.5)."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from operator import add
 
+import numpy as np
+
+from algorithm.storage import prices
 from algorithm.storage.form import Form
 from algorithm.storage.places import Places
-from algorithm.storage.prices import by_rows_entered
 from algorithm.storage.tableau import Tableau
-from emulator.records import Records
-from emulator.word import Array, Ints
+from emulator.records import Judge, Records
+from emulator.word import Array, Ints, operand
+
+ZERO, MINUS_ONE = operand(0), operand(-1)
 
 
 class Abar(ABC):
@@ -22,32 +22,46 @@ class Abar(ABC):
     binv: Records | None = None
 
     def __init__(self, places: Places, a: Records) -> None:
-        self._machine, self._spend, self._prices = (
-            places.machine,
-            places.machine.spend,
-            places.prices,
-        )
-        self._a, self._m = a, a.width
-        self._scan, self._s1, self._s2 = (places.prices[name] for name in ("SCAN", "S1", "S2"))
-        self._s1_by_rows = by_rows_entered(self._s1, self._m)
-        self._get_ns, self._sum_ns = (
-            price.call + price.row * self._m
-            for price in (places.prices["GETAB"], places.prices["SUMAB"])
-        )
+        machine, price, m = places.machine, places.price, a.width
+        self._machine, self._spend, self._price = machine, machine.spend, price
+        self._a, self._m = a, m
+        self._of_t, self._of_k = machine.subscripted("ā of t", m), machine.subscripted("ā of k", m)
+        self._scan, self._s1, self._s2 = price(prices.Scan), price(prices.S1), price(prices.S2)
+        self._by_listing = np.array([self._scan.column, self._scan.listed])
+        self._s1_by_rows = prices.by_rows_entered(self._s1, m)
+        getab, sumab = price(prices.Getab), price(prices.Sumab)
+        self._get_ns, self._sum_ns = getab.call + getab.row * m, sumab.call + sumab.row * m
         self.tables = [a]
         """Those that have a record for each column."""
 
     def column(self, j: int) -> list[int]:
-        return self._column(j, self._get_ns)
+        self._of_t.assign(self.top(j, self._m, self._get_ns))
+        return self._of_t[1:]
 
     def plus(self, j: int, abar: Sequence[int]) -> list[int]:
-        return list(map(add, self._column(j, self._sum_ns), abar))
+        self._of_k.assign(map(add, self.top(j, self._m, self._sum_ns), abar))
+        return self._of_k[1:]
 
-    def listing(self, positions: Ints, wanted: Array) -> Ints:
-        """End a scan, with the list of the columns that it wanted."""
-        found, price = positions[wanted], self._scan
-        self._spend(price.call + (price.listed - price.column) * len(found))
-        return found
+    def positive(self, row: int, positions: Ints) -> Ints:
+        return self._listing(row, positions, lambda entries: entries > ZERO)
+
+    def below_minus_one(self, row: int, positions: Ints) -> Ints:
+        return self._listing(row, positions, lambda entries: entries < MINUS_ONE)
+
+    def negative_and_disjoint(self, row: int, positions: Ints, a: Array) -> tuple[Ints, Ints]:
+        negative = self._listing(row, positions, lambda entries: entries < ZERO)
+        self._spend(self._s1.call)
+        return negative, self._a.disjoint(negative, a, self._s1_by_rows)
+
+    def make_list(self, length: int) -> None:
+        """The one list of positions, which PRC and S_t use in turn. A last word marks its end."""
+        self._machine.reserve("LIST", length + 1)
+
+    def _listing(self, row: int, positions: Ints, wanted: Judge) -> Ints:
+        self._spend(self._scan.call)
+        listed: Ints = positions[self._scan_row(row, positions, wanted).astype(bool, copy=False)]
+        self.make_list(len(listed))
+        return listed
 
     @abstractmethod
     def fill(
@@ -68,15 +82,8 @@ class Abar(ABC):
         """Each of these rows with its entry of ā_j, for as long as the caller asks."""
 
     @abstractmethod
-    def row(self, row: int, positions: Ints) -> Array:
-        """Scan for one entry of each column."""
-
-    @abstractmethod
-    def negative_and_disjoint(self, row: int, positions: Ints, a: Array) -> tuple[Ints, Ints]: ...
-
-    @abstractmethod
-    def of_sum(self, j: int, abar: Sequence[int], a: Array) -> list[int]:
-        """ā_j + `abar`, given that `a` is the a of that sum."""
+    def of_sum(self, j: int, abar: Sequence[int], a: Array, rows: int) -> list[int]:
+        """At least so many rows of ā_j + `abar`, given that `a` is the a of that sum."""
 
     @abstractmethod
     def append(self, abar: Sequence[int]) -> None: ...
@@ -86,13 +93,14 @@ class Abar(ABC):
         """Every column, free of charge: for traces only."""
 
     @abstractmethod
-    def _column(self, j: int, work: int) -> list[int]: ...
+    def _scan_row(self, row: int, positions: Ints, wanted: Judge) -> Array:
+        """Whether each column's entry in the row is wanted."""
 
 
 class Stored(Abar):
     def __init__(self, places: Places, a: Records) -> None:
         super().__init__(places, a)
-        self._table = places.table(places.abar, "abar", a.width)
+        self._table = places.table(places.abar, "abar", a.width, "ā")
         self.tables.append(self._table)
 
     def fill(
@@ -100,16 +108,14 @@ class Stored(Abar):
     ) -> Array:
         assert isinstance(tableau, Tableau), "the product form has no ā to store"
         self._a.copy(problem, records, work)
-        self._table.open()
         self._table.append(abar := tableau.columns(columns))
         return abar[:, :top]
 
     def release(self) -> None:
-        self._table.close()
-        self._table.resize(0)
+        self._table.clear()
 
     def top(self, j: int, rows: int, work: int) -> list[int]:
-        return self._column(j, work)
+        return self._table.get(j, work).tolist()  # type: ignore[no-any-return]
 
     def entries(self, j: int, rows: list[int]) -> Iterator[tuple[int, int]]:
         abar = self._table.get(j, self._s2.column)
@@ -117,15 +123,7 @@ class Stored(Abar):
             self._spend(self._s2.row)
             yield i, abar.item(i - 1)
 
-    def row(self, row: int, positions: Ints) -> Array:
-        return self._table.read(positions, self._scan.column, row - 1)
-
-    def negative_and_disjoint(self, row: int, positions: Ints, a: Array) -> tuple[Ints, Ints]:
-        negative = self.listing(positions, self.row(row, positions) < 0)
-        self._spend(self._s1.call)
-        return negative, self._a.disjoint(negative, a, self._s1_by_rows)
-
-    def of_sum(self, j: int, abar: Sequence[int], a: Array) -> list[int]:
+    def of_sum(self, j: int, abar: Sequence[int], a: Array, rows: int) -> list[int]:
         return self.plus(j, abar)
 
     def append(self, abar: Sequence[int]) -> None:
@@ -134,5 +132,5 @@ class Stored(Abar):
     def peek(self) -> Array:
         return self._table.peek()
 
-    def _column(self, j: int, work: int) -> list[int]:
-        return self._table.get(j, work).tolist()  # type: ignore[no-any-return]
+    def _scan_row(self, row: int, positions: Ints, wanted: Judge) -> Array:
+        return self._table.scan(positions, wanted, self._by_listing, row - 1)

@@ -6,6 +6,7 @@ import numpy as np
 
 from algorithm.common import Common
 from algorithm.storage.places import Places
+from algorithm.storage.prices import Choose, Loop, Mcgp, Sort
 from emulator.word import Ints, operand
 
 ZERO, LARGEST = operand(0), operand(2**63 - 1)
@@ -15,13 +16,14 @@ class Costs:
     """Searches CBAR each time, as the memo advises in the end."""
 
     def __init__(self, places: Places, common: Common) -> None:
-        self._spend, self._prices, self._common = places.machine.spend, places.prices, common
+        self._spend, self._common, price = places.machine.spend, common, places.price
+        self._mcgp, self._sort, self._choose = price(Mcgp), price(Sort), price(Choose)
 
     def any_negative(self) -> bool:
         """The search ends at the first."""
         negative = self._common.CBAR.values < ZERO
         found = len(negative) > 0 and negative.item(first := int(negative.argmax()))
-        self._spend(self._prices["MCGP"].cost * (first if found else len(negative)))
+        self._spend(self._mcgp.cost * (first if found else len(negative)))
         return bool(found)
 
     def least(self) -> int:
@@ -34,17 +36,16 @@ class Costs:
 
     def rising(self, columns: list[int]) -> list[int]:
         """S_t by rising c̄, by insertion. Ties keep their order."""
-        if not columns:
+        if len(columns) < 2:
             return columns
-        price, mcgp, costs = self._prices["SORT"], self._prices["MCGP"], self._common.CBAR.values
-        ns = mcgp.whole_step - mcgp.step + self._prices["COMBIN"].call
+        price, costs, ns = self._sort, self._common.CBAR.values, self._sort.call
         ordered, keys = columns[:1], [costs.item(columns[0])]
         for j in columns[1:]:
             place = bisect_right(keys, cost := costs.item(j))
-            ns += (price.behind if place else price.front) + price.move * (len(keys) - place)
+            ns += price.column + price.move * (len(keys) - place) + (price.stop if place else 0)
             ordered.insert(place, j)
             keys.insert(place, cost)
-        self._spend(ns + price.call * (len(columns) > 1))
+        self._spend(ns)
         return ordered
 
     def refilled(self) -> None:
@@ -57,7 +58,7 @@ class Costs:
         """These columns are gone, and the table has closed up over those."""
 
     def _least(self, key: Ints) -> int:
-        H, price = self._common.H.values, self._prices["CHOOSE"]
+        H, price = self._common.H.values, self._choose
         least, passed = int(key.argmin()), 0
         if H.item(least) <= 0:
             least = int(np.where(H > ZERO, key, LARGEST).argmin())
@@ -72,7 +73,7 @@ class Csrt(Costs):
     def __init__(self, places: Places, common: Common) -> None:
         super().__init__(places, common)
         self._order = places.machine.vector("CSRT")
-        self._price = places.prices["VECTOR"]
+        self._price = places.price(Loop)
 
     def any_negative(self) -> bool:
         self._spend(self._price.through)

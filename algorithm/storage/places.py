@@ -1,6 +1,7 @@
 """Turns a place, E or M, into a table that lives there."""
 
-from algorithm.storage.prices import price_list
+from algorithm.storage.price_list import PriceList
+from algorithm.storage.prices import Record
 from emulator.batched import BatchedFile
 from emulator.file import File
 from emulator.machine import Machine
@@ -16,23 +17,33 @@ class Places:
     def __init__(self, machine: Machine, code: str, block: int) -> None:
         self.machine, self.block = machine, block
         self.a, self.binv, self.abar = code[2], code[3], code[4]
-        self.prices = price_list(machine.processor, code)
+        self.price = PriceList(machine.processor, code)
+        self._file = File if machine.per_record else BatchedFile
 
     def table(
-        self, place: str, name: str, width: int, *, bits: bool = False, most: int | None = None
+        self, place: str, name: str, width: int, symbol: str | None, most: int | None = None
     ) -> Records:
+        """In main memory, or in the work file with a buffer of its own."""
         if place == "M":
-            return ResidentRecords(self.machine, name, width, bits=bits)
-        return self.file(WORK_FILE, name, width, bits=bits, most=most)
+            return ResidentRecords(self.machine, name, width, symbol)
+        return self.file(WORK_FILE, name, width, symbol, most, buffered=True)
 
     def file(
-        self, dataset: str, name: str, width: int, *, bits: bool = False, most: int | None = None
+        self,
+        dataset: str,
+        name: str,
+        width: int,
+        symbol: str | None,
+        most: int | None,
+        *,
+        buffered: bool = False,
     ) -> File:
         """A file whose blocks hold no more than `most` records, if that is given."""
-        kind = File if self.machine.per_record else BatchedFile
         block = self.block if most is None else max(1, min(self.block, most))
-        return kind(self.machine, name, width, dataset=dataset, block=block, bits=bits)
+        return self._file(
+            self.machine, name, width, symbol, dataset=dataset, block=block, buffered=buffered
+        )
 
     def fetch(self, table: Records) -> int:
         """What it adds to a loop that each record must be asked for."""
-        return self.prices["RECORD"].fetch if table.external else 0
+        return self.price(Record).fetch if table.external else 0

@@ -1,18 +1,21 @@
 """The product form (memo II.1.4.2): no tableau, only c̄, b̄ and an eta vector for each pivot.
 
 An eta is the pivot's row followed by the entering column. Rows are never moved within the etas:
-`_order` says which of their rows each row of the tableau now is. The arithmetic on etas uses
-Python's integers, which cannot wrap.
+`_order` says which of their rows each row of the tableau now is. A pivot leaves c̄ out of date, and
+it is worked out afresh when it is next wanted. The arithmetic on etas uses Python's integers, which
+cannot wrap.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from operator import mul
 
 import numpy as np
 
 from algorithm.common import Common, Entries
-from algorithm.storage.form import Form, eliminated
-from algorithm.storage.places import Places
+from algorithm.events import Purpose
+from algorithm.storage import prices
+from algorithm.storage.form import Form
+from algorithm.storage.places import WORK_FILE, Places
 from algorithm.storage.problem_file import ProblemFile
 from algorithm.switches import Switches
 from emulator.bits import unpack
@@ -26,122 +29,149 @@ class Product(Form):
         self, places: Places, common: Common, problem: ProblemFile, switches: Switches
     ) -> None:
         super().__init__(places, common, problem, switches)
-        machine = self._machine
-        self._etas = places.table(places.binv, "etas", self._m + 1, most=1)  # written one by one
-        self._fetch_eta, self._fetch_a = places.fetch(self._etas), places.fetch(problem.columns)
-        self._dot_ns = self._prices["DOT"].column + self._prices["DOT"].row * self._m
-        self._cbar, self._order = machine.vector("LP c̄"), machine.vector("row order")
-        self._rhs = machine.vector("z and b̄")
-        self._resume()
+        machine, m = self._machine, self._m
+        if places.binv == "M":
+            self._etas = places.table("M", "etas", m + 1, "eta")
+        else:  # they are written one by one, through the buffer of B⁻¹ and one word more
+            self._etas = places.file(WORK_FILE, "etas", m + 1, "eta", most=1)
+            machine.reserve("eta's row", 1)
+        self._cbar, self._priced = machine.vector("LP c̄"), True
+        self._bbar, self._order = machine.subscripted("b̄", m), machine.subscripted("row order", m)
+        self._w = machine.subscripted("vector in hand", m)
+        """In the etas' order of the rows."""
+        self._column = machine.subscripted("pivot column", m)
+        self._ftran, self._btran = places.price(prices.Ftran), places.price(prices.Btran)
+        self._eta = places.price(prices.Eta)
 
     @property
-    def cbar(self) -> Ints:
-        return self._cbar.values[: self._common.NP1 - 1]
+    def cost(self) -> int:
+        return sum(map(mul, self._costs(self._common.RVN[1:]), self._bbar[1:]))
 
     @property
     def eta_count(self) -> int:
         return self._etas.length
 
+    def cbar(self) -> Ints:
+        if not self._priced:
+            self._price_columns()
+        return self._cbar.values[: self._common.NP1 - 1]
+
     def column(self, j: int) -> Entries:
         """B⁻¹a, by applying the etas from first to last."""
-        machine, variable = self._machine, abs(self._common.CVN[j])
-        price = self._prices["ETAS"]
-        if variable > self._n:
-            v = [int(i == variable - self._n - 1) for i in range(self._m)]
-        else:
-            v = self._problem.read(np.array([variable]))[0].astype(int).tolist()
-        self._spend(self._problem.copy_ns + price.call)
+        w, price = self._w, self._ftran
+        w.assign(self.unchanged_column(j)[1:])
         for k in range(self._etas.length):
-            eta = self._etas.get(k, self._fetch_eta + price.skipped)
-            if v[row := eta.item(0)]:
-                entering = eta[1:].tolist()
-                factor = v[row] * entering[row]
-                v = [x - factor * y for x, y in zip(v, entering, strict=True)]
-                v[row] = factor
-                machine.word.check("ā", max(v, key=abs))
-                self._spend(price.applied - price.skipped + price.row * self._m)
-        return [self._cbar[j - 1], *(v[row] for row in self._order.values.tolist())]
+            eta = self._etas.get(k)
+            if not w[row := eta.item(0)]:
+                self._spend(price.skipped)
+                continue
+            entering = eta.tolist()
+            factor = w[row] * entering[row]
+            updated = [x - factor * y for x, y in zip(w, entering, strict=True)]
+            updated[row] = factor
+            w.assign(updated[1:])
+            self._spend(price.applied + price.term * self._m)
+        self._spend(price.call)
+        return self._in_the_tableau_s_order(w)
+
+    def unchanged_column(self, j: int) -> Entries:
+        variable = np.array([abs(self._common.CVN[j])])
+        return [0, *self._problem.read(variable, self._problem.copy_ns)[0].astype(int).tolist()]
 
     def inverse(self) -> Iterator[Ints]:
-        for row in range(self._m):
-            yield self._inverse_row(row)[np.newaxis]
-
-    def _suspend(self) -> None:
-        self._etas.close()
-        self._machine.memory.free("LP vectors")
-
-    def _resume(self) -> None:
-        self._etas.open()
-        self._machine.reserve("LP vectors", 2 * self._m)  # the entering column, and a row of B⁻¹
+        clear = self._price(prices.Invert).clear
+        for row in self._order[1:]:
+            self._spend(clear * self._m)
+            self._w.assign(int(i == row) for i in range(1, self._m + 1))
+            yield self._times_the_inverse()[np.newaxis]
+            self._etas.evict()  # that row has taken the buffer
 
     def peek(self) -> Array:
         a = np.vstack([unpack(self._problem.columns.peek(), self._m), np.identity(self._m, bool)])
         abar = a[self._variables() - 1].astype(int) @ self.peek_inverse().T
-        return np.vstack([self._rhs.values, np.column_stack([self.cbar, abar])])
+        basic, nonbasic = self._costs(self._common.RVN[1:]), self._costs(self._variables().tolist())
+        cbar = np.array(nonbasic, object) - abar @ np.array(basic, object)
+        return np.vstack([[-self.cost, *self._bbar[1:]], np.column_stack([cbar, abar])])
 
     def peek_inverse(self) -> Array:
-        etas = self._etas.peek()[::-1].tolist()
-        return np.array([self._unit_row_times(row, etas) for row in range(self._m)])
+        rows = [[int(i == row) for i in range(self._m + 1)] for row in self._order[1:]]
+        for eta in self._etas.peek()[::-1].tolist():
+            for w in rows:
+                _times(w, eta)
+        return np.array(rows)[:, 1:]
 
-    def _column_0(self) -> Ints:
-        return self._rhs.values
+    def _costs(self, variables: Sequence[int]) -> list[int]:
+        c, n, big = self._problem.c, self._n, self._common.BIG
+        return [c[j - 1] if j <= n else big for j in variables]
 
-    def _inverse_row(self, row: int) -> Ints:
-        self._spend(self._prices["ETAS"].call + self._prices["START"].word * self._m)
-        work = self._fetch_eta + self._dot_ns
-        etas = self._etas.read(np.arange(self._etas.length)[::-1], work).tolist()
-        values = np.array(self._unit_row_times(row, etas), object)
-        return self._machine.word.check_all("B⁻¹", values)
+    def _column_0(self) -> Entries:
+        return list(self._bbar)
 
-    def _unit_row_times(self, row: int, etas: list[list[int]]) -> list[int]:
-        """A row of B⁻¹, from the etas taken last to first."""
-        w = [0] * self._m
-        w[self._order.values[row]] = 1
-        for r, *entering in etas:
-            own, w[r] = w[r], 0
-            w[r] = entering[r] * (own - sum(map(mul, w, entering)))
-        return w
+    def _in_the_tableau_s_order(self, w: Sequence[int]) -> Entries:
+        self._spend(self._ftran.row * self._m)
+        self._column.assign([w[row] for row in self._order[1:]])
+        return list(self._column)
 
-    def _load(self, z: int, cbar: Ints, a: Array) -> None:
-        self._etas.resize(0)
+    def _times_the_inverse(self) -> Ints:
+        """The row in hand times B⁻¹, by the etas from last to first."""
+        price, backwards = self._btran, np.arange(self._etas.length)[::-1]
+        self._spend(price.call)
+        for eta in self._etas.read(backwards, price.eta + price.term * self._m).tolist():
+            _times(self._w, eta)
+        return np.array(self._w[1:], np.int64)
+
+    def _price_columns(self) -> None:
+        """c̄ = c - ua, where the prices u are the basic costs times B⁻¹."""
+        price, word, variables = self._price(prices.Price), self._machine.word, self._variables()
+        self._priced = True
+        if len(variables):
+            self._spend(price.call + price.row * self._m)
+            for row, cost in zip(self._order[1:], self._costs(self._common.RVN[1:]), strict=True):
+                self._w[row] = cost
+            u = word.exact(self._times_the_inverse(), self._m + 1)
+            a = self._problem.read(variables, price.column + price.term * self._m)
+            self._cbar.assign(word.exact(self._problem.costs(variables), self._m + 1) - a @ u)
+
+    def _load(self, cbar: Array, a: Array) -> None:
+        self._etas.clear()
+        self._machine.reserve(self._cbar.name, self._n)  # a place for each column, even if empty
         self._cbar.assign(cbar)
-        self._rhs.assign(np.array([z, *[1] * self._m]))
-        self._order.assign(np.arange(self._m))
-        self._spend(self._prices["START"].word * self._m)
+        self._priced = True
+        self._bbar.assign([1] * self._m)
+        self._order.assign(range(1, self._m + 1))
+        self._w.assign([0] * self._m)
 
-    def _eliminate(self, r: int, j: int, abar: Entries, for_good: bool) -> None:
-        word, sign, price = self._machine.word, abar[r], self._prices["PIVOT"]
-        entering, row, position = np.array(abar), r - 1, j - 1
+    def _eliminate(self, r: int, j: int, abar: Entries, purpose: Purpose) -> None:
+        theta = self._bbar[r] * abar[r]
+        self._move(-theta, abar, r, theta)
+        eta = [self._order[r], *[0] * self._m]
+        for row, entry in zip(self._order[1:], abar[1:], strict=True):
+            eta[row] = entry
+        self._etas.append_one(eta)
 
-        factors = self._tableau_row(row) * sign
-        factors[position], self.cbar[position] = sign, 0  # now the leaving variable's column
-        self._cbar.assign(eliminated(word, "c̄", self.cbar, factors, entering[0]))
+    def _undo(self, r: int, j: int) -> None:
+        """The last eta is the column that entered, so b̄ moves back along it, and it is dropped."""
+        abar = self._in_the_tableau_s_order(self._etas.get(self._etas.length - 1).tolist())
+        self._etas.resize(self._etas.length - 1)
+        self._move(self._bbar[r], abar, r, self._bbar[r] * abar[r])
 
-        theta = self._rhs.values[r] * sign
-        self._rhs.assign(eliminated(word, "z and b̄", self._rhs.values, theta, entering))
-        self._rhs[r] = int(theta)
-        self._spend(price.call + self._prices["ETAS"].row * (len(self.cbar) + self._m + 1))
-
-        eta = np.empty((1, self._m + 1), np.int64)
-        eta[0, 0], eta[0, 1 + self._order.values] = self._order[row], abar[1:]
-        self._etas.append(eta, price.word * (self._m + 1))
-
-    def _tableau_row(self, row: int) -> Array:
-        """A row of B⁻¹ times each nonbasic column."""
-        w = self._machine.word.exact(self._inverse_row(row), self._m)
-        variables = self._variables()
-        real = variables <= self._n
-        entries = np.empty(len(variables), w.dtype)
-        work = self._fetch_a + self._dot_ns
-        entries[real] = self._problem.read(variables[real], work) @ w
-        entries[~real] = w[variables[~real] - self._n - 1]
-        return entries
+    def _move(self, step: int, abar: Entries, r: int, in_row_r: int) -> None:
+        bbar = [x + step * y for x, y in zip(self._bbar, abar, strict=True)]
+        bbar[r] = in_row_r
+        self._bbar.assign(bbar[1:])
+        self._priced = False
+        self._spend(self._eta.call + self._eta.swap + self._eta.row * self._m)
 
     def _drop(self, kept: Array) -> int:
-        self._cbar.assign(self.cbar[kept])
-        return 1
+        self._priced = False
+        return 0
 
-    def _exchange(self, i: int, k: int) -> int:
-        for vector in (self._rhs.values[1:], self._order.values):
-            vector[[i - 1, k - 1]] = vector[[k - 1, i - 1]]
-        return 2
+    def _exchange(self, i: int, k: int) -> None:
+        for vector in self._bbar, self._order:
+            vector[i], vector[k] = vector[k], vector[i]
+
+
+def _times(w: list[int], eta: list[int]) -> None:
+    """Multiply a row by one eta, in place. Only its entry in the pivot's row changes."""
+    r = eta[0]
+    w[r] = eta[r] * (w[r] + w[r] * eta[r] - sum(map(mul, w, eta)))

@@ -7,6 +7,7 @@ import numpy as np
 from algorithm.common import Common, Members
 from algorithm.storage.columns import ColumnTable
 from algorithm.storage.places import Places
+from algorithm.storage.prices import Loop
 
 QSet = frozenset[int]
 
@@ -14,7 +15,7 @@ QSet = frozenset[int]
 class QSets:
     def __init__(self, places: Places, common: Common, table: ColumnTable, n: int) -> None:
         self._machine, self._common, self._table, self._n = places.machine, common, table, n
-        self._price = places.prices["VECTOR"]
+        self._price = places.price(Loop)
 
     def unions(self, columns: list[int], also: Members) -> Iterator[tuple[int, QSet, list[QSet]]]:
         """Each column, its Q together with `also`, and the table's Q sets that lie within that."""

@@ -6,13 +6,18 @@ from collections.abc import Iterator
 import numpy as np
 
 from algorithm.common import Common, Entries
-from algorithm.storage.form import Form, eliminated
+from algorithm.events import Purpose
+from algorithm.storage import prices
+from algorithm.storage.form import Form
 from algorithm.storage.places import WORK_FILE, Places
 from algorithm.storage.problem_file import ProblemFile
 from algorithm.switches import Switches
-from emulator.word import Array, Ints
+from emulator.arrays import Matrix
+from emulator.word import Array, Ints, magnitude
 
 TABLEAU = "tableau"
+OVERLAID = ("H", "CBAR", "Q", "PQ", "LIST", "KILL", "CSRT", "penalties")
+"""The table's arrays, which take the room of a tableau that is parked in the work file."""
 
 
 class Tableau(Form):
@@ -22,76 +27,106 @@ class Tableau(Form):
         self, places: Places, common: Common, problem: ProblemFile, switches: Switches
     ) -> None:
         super().__init__(places, common, problem, switches)
-        parks = "E" in (places.binv, places.abar)
-        self._t: Ints = np.zeros((0, self._m + 1), np.int64)
-        self._file = places.file(WORK_FILE, TABLEAU, self._m + 1, most=self._n) if parks else None
+        machine, height = self._machine, self._m + 1
+        self._file, self._away = None, False
+        if "E" in (places.binv, places.abar):
+            self._file = places.file(WORK_FILE, TABLEAU, height, TABLEAU, most=self._n)
+            machine.memory.overlay([TABLEAU], OVERLAID)
+        self._matrix = Matrix(TABLEAU, (self._room, height), machine.memory, machine.word)
+        self._pivot = places.price(prices.Pivot)
+        machine.reserve("pivot column", height)
+
+    @property
+    def cost(self) -> int:
+        return -self.bbar[0]
 
     @abstractmethod
     def columns(self, columns: Ints) -> Ints:
         """ā of these columns, one to a record."""
 
-    def _column_0(self) -> Ints:
-        return self._t[0]  # type: ignore[no-any-return]
-
-    def _suspend(self) -> None:
+    def park(self) -> None:
         if self._file:
-            self._file.open()
+            price = self._price(prices.Park)
+            self._spend(price.call)
             self._file.resize(0)
-            self._file.append(self._t, self._copying("PARK"))
-            self._file.close()
-            self._allocate(0)
+            self._file.append(self._t, price.column)
+            self._file.evict()
 
-    def _resume(self) -> None:
+    def suspend(self) -> None:
+        super().suspend()
         if self._file:
-            self._allocate(self._file.length)
-            self._file.open()
-            work = self._copying("RESUME")
-            self._t[:] = self._file.read(np.arange(self._file.length), work)
-            self._file.close()
+            self._matrix.give_up()
+            self._away = True
 
-    def _copying(self, operation: str) -> int:
-        """Pay for the call, and return the work on each column."""
-        price = self._prices[operation]
+    def resume(self) -> None:
+        if self._file and self._away:
+            self._read_back(self._file.length)
+            self._away = False
+
+    def recall_bbar(self) -> None:
+        if self._away:
+            self._read_back(1)
+            self._changed()
+
+    @property
+    @abstractmethod
+    def _room(self) -> int:
+        """How many columns the array has."""
+
+    @property
+    @abstractmethod
+    def _t(self) -> Ints:
+        """The columns that are in use."""
+
+    def _read_back(self, columns: int) -> None:
+        assert self._file
+        price = self._price(prices.Resume)
         self._spend(price.call)
-        return price.column + price.word * (self._m + 1)
+        self._matrix.claim()
+        self._matrix.store(slice(columns), self._file.read(np.arange(columns), price.column))
 
     def _wherever(self) -> Ints:
-        return self._file.peek() if self._file and not len(self._t) else self._t
+        return self._file.peek() if self._file and self._away else self._t
 
-    def _allocate(self, columns: int) -> None:
-        self._machine.reserve(TABLEAU, columns * (self._m + 1))
-        self._t = np.zeros((columns, self._m + 1), np.int64)
+    def _column_0(self) -> Entries:
+        return self._t[0].tolist()  # type: ignore[no-any-return]
 
-    def _fill(self, z: int, cbar: Ints, a: Array, artificials: int) -> None:
-        n = len(cbar)
-        self._allocate(1 + n + artificials)
-        self._t[0] = 1
-        self._t[0, 0], self._t[1 : n + 1, 0], self._t[1 : n + 1, 1:] = z, cbar, a
-        self._t[n + 1 :, 1:] = np.identity(self._m, np.int64)[:artificials]
-        self._spend(self._prices["START"].word * artificials * (self._m + 2))
+    def _fill(self, columns: Ints, cbar: Array, a: Array) -> None:
+        store = self._matrix.store
+        self._matrix.claim()
+        store((0, 0), -self._common.NSB * self._common.BIG, "z")
+        store((0, slice(1, None)), 1, "b̄")
+        store((columns, 0), cbar, "c̄")
+        store((columns, slice(1, None)), a, "ā")
+
+    def _undo(self, r: int, j: int) -> None:
+        self._eliminate(r, j, self.column(j), "undo")
 
     def _subtract(self, row: int, pivot_column: Ints, costless: int = 0) -> None:
         """Pivot in every column that is not zero in the row. The last `costless` keep no c̄."""
-        t, word, price = self._t, self._machine.word, self._prices["PIVOT"]
+        t, store, price = self._t, self._matrix.store, self._pivot
         touched = t[:, row].nonzero()[0]
-        factors = t[touched, row] * pivot_column[row]
-        before = t[touched]
-        t[touched, 0] = eliminated(word, "c̄", before[:, 0], factors, pivot_column[0])
-        t[touched, 1:] = eliminated(word, "ā", before[:, 1:], factors, pivot_column[1:])
-        t[touched, row] = factors
-        t[len(t) - costless :, 0] = 0
-        entries = (self._m + 1) * len(touched) - int(np.count_nonzero(touched >= len(t) - costless))
+        before, factors = t[touched], t[touched, row] * pivot_column[row]
+        if magnitude(before) + magnitude(factors) * magnitude(pivot_column) >= 2**63:
+            factors = factors.astype(object)
+        after = before - np.multiply.outer(factors, pivot_column)
+        after[:, row] = factors
+        skipping = touched >= len(t) - costless
+        after[skipping, 0] = 0
+        store((touched, 0), after[:, 0], "c̄")
+        store((touched, slice(1, None)), after[:, 1:], "ā")
         self._spend(
             price.call
             + price.word * (self._m + 1)
             + price.skipped * (len(t) - len(touched))
             + (price.column + price.artificial * bool(costless)) * len(touched)
-            + price.row * entries
+            + price.row * (after.size - int(np.count_nonzero(skipping)))
         )
 
-    def _exchange(self, i: int, k: int) -> int:
-        self._t[:, [i, k]] = self._t[:, [k, i]]
-        return len(self._t)
+    def _exchange(self, i: int, k: int) -> None:
+        t = self._t
+        self._matrix.store((slice(len(t)), [i, k]), t[:, [k, i]])
+        self._spend(self._setup.word * len(t))
 
 
 class Compact(Tableau):
@@ -99,12 +134,11 @@ class Compact(Tableau):
 
     letter, title = "C", "compact"
 
-    @property
     def cbar(self) -> Ints:
-        return self._t[1 : self._common.NP1, 0]
+        return self._t[1:, 0]
 
     def column(self, j: int) -> Entries:
-        return self._t[j].tolist()  # type: ignore[no-any-return]
+        return self._matrix.values[j].tolist()  # type: ignore[no-any-return]
 
     def columns(self, columns: Ints) -> Ints:
         return self._t[columns, 1:]
@@ -112,40 +146,47 @@ class Compact(Tableau):
     def peek(self) -> Array:
         return self._wherever()
 
-    def _load(self, z: int, cbar: Ints, a: Array) -> None:
-        self._fill(z, cbar, a, artificials=0)
+    @property
+    def _room(self) -> int:
+        return self._n + 1
 
-    def _eliminate(self, r: int, j: int, abar: Entries, for_good: bool) -> None:
-        self._t[j] = 0
-        self._t[j, r] = 1  # the leaving variable's column, which the pivot updates
+    @property
+    def _t(self) -> Ints:
+        return self._matrix.values[: self._common.NP1]
+
+    def _load(self, cbar: Array, a: Array) -> None:
+        self._fill(np.arange(1, self._common.NP1), cbar, a)
+
+    def _eliminate(self, r: int, j: int, abar: Entries, purpose: Purpose) -> None:
+        # The leaving variable's column, which the pivot updates.
+        self._matrix.store(j, np.arange(self._m + 1) == r)
         self._subtract(r, np.array(abar))
 
     def _drop(self, kept: Array) -> int:
-        self._t = self._t[np.append(True, kept)]
-        self._machine.reserve(TABLEAU, self._t.size)
+        columns = self._t[1:][kept]
+        self._matrix.store(slice(1, 1 + len(columns)), columns)
         return self._m + 1
 
 
 class Full(Tableau):
-    """Every variable has a column of its own: (m+1)(n+m+1) words, the last m being B⁻¹."""
+    """Variable j has column j for its own: (m+1)(n+m+1) words, the last m being B⁻¹."""
 
     letter, title = "F", "full"
 
-    @property
     def cbar(self) -> Ints:
-        return self._t[:, 0].take(self._nonbasic())
+        return self._t[:, 0].take(self._variables())
 
     def column(self, j: int) -> Entries:
-        return self._t[self._slot[abs(self._common.CVN[j])]].tolist()  # type: ignore[no-any-return]
+        return self._t[abs(self._common.CVN[j])].tolist()  # type: ignore[no-any-return]
 
     def columns(self, columns: Ints) -> Ints:
-        return self._t[self._nonbasic()[columns - 1], 1:]
+        return self._t[self._variables()[columns - 1], 1:]
 
     def inverse(self) -> Iterator[Ints]:
         yield self._t[-self._m :, 1:].T
 
     def peek(self) -> Array:
-        return self._wherever().take(np.append(0, self._nonbasic()), 0)
+        return self._wherever().take(np.append(0, self._variables()), 0)
 
     def peek_inverse(self) -> Array:
         return self._wherever()[-self._m :, 1:].T
@@ -153,18 +194,23 @@ class Full(Tableau):
     def peek_artificial_costs(self) -> Array:
         return self._wherever()[-self._m :, 0]
 
-    def _nonbasic(self) -> Ints:
-        return self._slot.take(self._variables())
+    @property
+    def _room(self) -> int:
+        return self._n + self._m + 1
 
-    def _load(self, z: int, cbar: Ints, a: Array) -> None:
-        self._fill(z, cbar, a, artificials=self._m)
-        variables = self._common.CVN[1:] + self._common.RVN[1:]
-        self._slot = np.zeros(self._n + self._m + 1, np.int64)  # empty columns have none
-        self._slot[variables] = 1 + np.arange(len(variables))
+    @property
+    def _t(self) -> Ints:
+        return self._matrix.values
 
-    def _eliminate(self, r: int, j: int, abar: Entries, for_good: bool) -> None:
+    def _load(self, cbar: Array, a: Array) -> None:
+        m, price = self._m, self._price(prices.Unit)
+        self._fill(self._variables(), cbar, a)
+        self._matrix.store((slice(-m, None), slice(1, None)), np.identity(m, np.int64))
+        self._spend((price.column + price.word * (m + 1)) * m)
+
+    def _eliminate(self, r: int, j: int, abar: Entries, purpose: Purpose) -> None:
         # Undoing a pivot may need an artificial's c̄.
-        skips = self._switches.skip_artificial_costs and for_good
+        skips = self._switches.skip_artificial_costs and purpose in ("primal", "rebuild")
         self._subtract(r, np.array(abar), costless=self._m if skips else 0)
 
     def _drop(self, kept: Array) -> int:

@@ -7,10 +7,11 @@ from typing import ClassVar
 import numpy as np
 
 from algorithm.common import Common
+from algorithm.storage import prices
 from algorithm.storage.places import Places
-from emulator.memory import Vector
+from emulator.arrays import Vector
 from emulator.records import Records
-from emulator.word import Ints, operand
+from emulator.word import Ints
 
 
 class Update(ABC):
@@ -22,12 +23,15 @@ class Update(ABC):
     def __init__(
         self, places: Places, common: Common, tables: Sequence[Records], vectors: Sequence[Vector]
     ) -> None:
-        self._spend, self._prices, self._common = places.machine.spend, places.prices, common
+        self._spend, self._common, price = places.machine.spend, common, places.price
         self._tables, self._vectors = tables, vectors
-        self._m, record = tables[0].width, places.prices["RECORD"]
+        self._scan, self._marking = price(prices.Scan), price(prices.Mark)
+        self._delete, self._closup = price(prices.Delete), price(prices.Closup)
+        self._loop, m = price(prices.Loop), tables[0].width
         # An unblocked record is written from the buffer that it was read into.
-        copying = record.word * self._m if places.block > 1 else 0
-        self._relay_ns = places.prices["DELETE"].record + copying
+        copying = price(prices.Record).word * m if places.block > 1 else 0
+        self._moving_ns = [copying * table.external for table in tables]
+        self._moving_ns[0] += self._delete.column + self._delete.row * m  # one loop moves them all
         self.dead = 0
         """Columns that are marked, and still take up room."""
         self._counting: Ints = np.arange(0)
@@ -38,9 +42,9 @@ class Update(ABC):
 
     def live(self) -> Ints:
         """Every live column's position, for a scan that will read them."""
-        H, price = self._common.H.values, self._prices["SCAN"]
-        self._spend(price.dead * self.dead + price.live * (len(H) - self.dead))
+        H = self._common.H.values
         if self.dead:
+            self._spend(self._scan.dead * self.dead)
             return H.astype(bool).nonzero()[0]
         if len(self._counting) < len(H):
             self._counting = np.arange(2 * len(H))
@@ -48,29 +52,26 @@ class Update(ABC):
 
     def _mark(self, positions: list[int]) -> None:
         """Set H and c̄ to 0. Nothing moves, and the space stays taken."""
-        H, CBAR = self._common.H.values, self._common.CBAR.values
+        H, CBAR = self._common.H, self._common.CBAR
         for j in positions:
             H[j] = CBAR[j] = 0
         self.dead += len(positions)
-        price = self._prices["MARK"]
-        self._spend(price.call + price.column * len(positions))
+        self._spend(self._marking.call + self._marking.column * len(positions))
 
     def _close_up(self, positions: list[int]) -> None:
         """Shift the later columns left, in every table and vector."""
         Q, PQ = self._common.Q, self._common.PQ
-        for table in self._tables:
-            table.delete(positions, self._relay_ns if table.external else 0)
+        for table, work in zip(self._tables, self._moving_ns, strict=True):
+            table.delete(positions, work)
         for j in reversed(positions):
             start, stop = PQ[j], PQ[j + 1]
             Q.cut(start, stop)
             PQ.cut(j, j + 1)
-            later = PQ.values[j:]
-            later -= operand(stop - start)
+            PQ.subtract(stop - start, j)
             for vector in self._vectors:
                 vector.cut(j, j + 1)
-        delete, closup = self._prices["DELETE"], self._prices["CLOSUP"]
-        others = self._prices["VECTOR"].move * (len(self._vectors) - 2)  # beside H and CBAR
-        each = delete.column + delete.row * self._m + closup.column + others
+        delete, closup = self._delete, self._closup
+        each = closup.column + self._loop.move * (len(self._vectors) - 2)  # beside H and CBAR
         self._spend(
             delete.call
             + closup.call

@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 from emulator.units import human_size, human_time
 
-MODEL_VERSION = 2
-"""Raised whenever the same run would give other figures. Release 1.0 had version 1."""
+MODEL_VERSION = 3
+"""Raised whenever the same run would give other figures. Releases 1.0 and 1.1 had 1 and 2."""
 
 NO_MATHS = "tex2jax_ignore mathjax_ignore"
 """HTML classes that keep a notebook from reading a user's $ signs as mathematics."""

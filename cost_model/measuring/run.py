@@ -144,7 +144,7 @@ def _read_meters(
         fits=not exceeds and ending.status != "out_of_disk",
         exceeds=exceeds,
         work_area_bytes=monitor.work_area,
-        lp_tableau_bytes=memory.largest.get(TABLEAU, 0),
+        lp_tableau_bytes=memory.longest.get(TABLEAU, 0),
         peak_memory_bytes=memory.peak,
         disk_bytes=machine.disk.pack.used,
         io_seconds=meters.io_ns / 1e9,

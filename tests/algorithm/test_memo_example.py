@@ -47,7 +47,7 @@ def test_primal(code):
         (4, 66),
         (1, 18),
     ]
-    assert at_each(ev.Started, lambda e, p: (p.problem.big, p.common.NSB), code) == [(53, 5)]
+    assert at_each(ev.Started, lambda e, p: (p.common.BIG, p.common.NSB), code) == [(53, 5)]
 
 
 @pytest.mark.parametrize("code", FORMS)

@@ -30,9 +30,8 @@ def toy(kind, records=12, **options):
     """A machine of 1 MIPS with an open file, and its log."""
     log = []
     machine = Machine(Hardware("toy", 1, 0, 10**6, TOY), 4, log=log.append, **options)
-    file = kind(machine, "t", WORDS, dataset="T")
+    file = kind(machine, "t", WORDS, "t", dataset="T")
     file.preload(np.arange(records * WORDS).reshape(records, WORDS))
-    file.open()
     return machine, file, log
 
 
@@ -104,8 +103,7 @@ def test_any_use_of_a_file_costs_the_same_on_both_paths(seed, block):
         rng = Random(seed)
         hardware = Hardware("toy", 1, 300, 10**6, TOY)
         machine = Machine(hardware, 4, log=None if log is None else log.append)
-        file, model = kind(machine, "t", 3, dataset="T", block=block), []
-        file.open()
+        file, model = kind(machine, "t", 3, "t", dataset="T", block=block), []
         for _ in range(80):
             some = sorted(rng.sample(range(len(model)), min(len(model), rng.randint(1, 7))))
             if (action := rng.randrange(4)) == 0 or not some:

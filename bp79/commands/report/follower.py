@@ -30,17 +30,14 @@ class Follower:
         self.samples: list[Sample] = []
         self._seen: Counter[type] = Counter()
         self._latest: type = ev.Started
-        self._stride, self._peak = 1, 0
+        self._stride = 1
 
     def __call__(self, event: ev.Event, p: Program) -> None:
         self._latest = type(event)
         self._seen[self._latest] += 1
         self.narrator(event, p)
 
-        memory = p.machine.memory
-        used = memory.peak if memory.peak > self._peak else memory.used  # peaks fall between events
-        self._peak = memory.peak
-        sample = Sample(p.machine.channel.settle() / 1e9, used, p.table.size)
+        sample = Sample(p.machine.channel.settle() / 1e9, p.machine.memory.used, p.table.size)
         if self._seen.total() % self._stride and self._latest is not ev.Finished:
             sample = _fuller(self.samples.pop(), sample)
         elif len(self.samples) == 2 * SAMPLES:

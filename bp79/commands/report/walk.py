@@ -22,13 +22,15 @@ CONTENTS = {
     "abar": "the table's columns ā",
     "binv": "the rows of B⁻¹",
     "CBAR": "the table's c̄",
-    "scratch": "the scratch area for t",
-    "list": "S_t, or PRC's list",
+    "c": "the problem's costs",
+    "scratch": "a and Q of t, and a of k",
+    "LIST": "S_t, or PRC's list",
+    "KILL": "the twins that CSC found",
+    "MARKED": "the list of marked rows",
 }
 """Plain words for the emulator's names. The others are the memo's own, or plain already."""
 CONTENTS |= {
-    buffer_name(name): buffer_name(shown)
-    for name, shown in {"problem": "the problem", "abar": "ā", "binv": "B⁻¹"}.items()
+    buffer_name(name): buffer_name(shown) for name, shown in {"abar": "ā", "binv": "B⁻¹"}.items()
 }
 
 

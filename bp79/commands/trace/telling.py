@@ -41,12 +41,12 @@ def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Told:
     match event:
         case ev.Started():
             text = (
-                f"Each row has an artificial of cost BIG = {units.amount(p.problem.big)}. These, "
+                f"Each row has an artificial of cost BIG = {units.amount(p.common.BIG)}. These, "
                 f"x{p.n + 1} to x{p.n + p.m}, are the first basis."
             )
             if units.problem.maximize:
                 text += " The program minimises, so its costs are the problem's values negated."
-            return Told("START", "start", text, {"big": p.problem.big})
+            return Told("START", "start", text, {"big": p.common.BIG})
         case ev.Pivoting(entering=entering, leaving=leaving, purpose=purpose):
             text = f"x{entering} replaces x{leaving}. {pivots.reason(event, p, units)}"
             data = {"entering": entering, "leaving": leaving, "purpose": purpose}

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,8 +11,9 @@ from support import problem_of, watch
 
 import bp79
 from algorithm import events as ev
+from algorithm.storage import prices
 from algorithm.storage.code import CODES
-from algorithm.storage.prices import lines
+from algorithm.storage.price_list import lines, lines_for
 from cost_model.problems.builtin import crew
 from emulator.catalogue import hardware
 from emulator.processor import INSTRUCTIONS, Processor
@@ -28,21 +29,35 @@ def without_inner_loop(row):
 
 
 KERNELS = {f"kernels.f {row['pass']}": without_inner_loop(row) for row in table("kernels.tsv")}
-PASSES = {f"{row['file']}.f {row['subroutine']}: {row['pass']}": row for row in table("passes.tsv")}
+PASSES = table("passes.tsv")
 
 
-def test_a_measured_price_is_the_pass_that_it_names():
-    assert {line["basis"] for line in lines()} == {"measured", "derived"}
-    for line in lines():
+@pytest.mark.parametrize("code", CODES)
+def test_a_measured_price_is_the_pass_that_it_names_in_this_code_s_own_program(code):
+    named = defaultdict(list, {name: [row] for name, row in KERNELS.items()})
+    for row in PASSES:
+        named[f"{row['subroutine']}, {row['pass']}"].append(row)
+    for line in (line for terms in lines_for(code).values() for line in terms.values()):
+        assert line["basis"] in ("measured", "derived")
         if line["basis"] == "measured" or line["source"].startswith("as "):
-            measured = (PASSES | KERNELS)[line["source"].removeprefix("as ")]
-            assert (line["H"], line["G"]) == (measured["H"], measured["G"]), line
+            passes = named[line["source"].removeprefix("as ")]
+            if line["basis"] == "measured":
+                passes = [row for row in passes if code in row.get("codes", code)] or passes
+            assert (line["H"], line["G"]) in [(row["H"], row["G"]) for row in passes], line
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_records_and_the_file_have_the_same_terms(code):
+    records = [kind for kind in vars(prices).values() if hasattr(kind, "_fields")]
+    assert {kind.__name__.upper(): set(kind._fields) for kind in records} == {
+        operation: set(terms) for operation, terms in lines_for(code).items()
+    }
 
 
 def test_the_weights_and_the_code_around_a_transfer_are_those_measured():
     weights = {row["mnemonic"]: int(row["model_70_ns"]) for row in table("weights.tsv")}
     assert weights.items() <= INSTRUCTIONS["model_70_ns"].items()
-    read = PASSES["dcee.f READAB: a call, with set-up and return, less the library"]
+    (read,) = (row for row in PASSES if row["subroutine"] == "READAB")
     assert INSTRUCTIONS["around_a_transfer"] == {"H": read["H"], "G": read["G"]}
 
 
@@ -70,8 +85,8 @@ def test_g_is_slower_and_takes_the_same_path():
         assert g.supervisor_seconds == h.supervisor_seconds
 
 
-def test_dropping_a_column_costs_the_compact_form_one_move_more_than_the_full():
-    def price_of_the_drop(code):
+def test_dropping_a_column_moves_one_column_of_the_compact_tableau():
+    def price_of_the_drop(rows):
         spent = []
 
         def watcher(event, p):
@@ -80,11 +95,11 @@ def test_dropping_a_column_costs_the_compact_form_one_move_more_than_the_full():
                 p.tableau.drop([1])
                 spent.append(p.machine.meters().compute_ns - before)
 
-        watch(problem_of(3, [1] * 50, [[1, 2, 3]] * 50), code, watcher)
+        watch(problem_of(rows, [1] * 50, [[1, 2, 3]] * 50), "DCM/M", watcher)
         return spent[0]
 
     word = 0.62 * (400 + 400 + 1050 + 1260 + 400 + 1100)  # LR AR L ST AR BXLE
-    assert price_of_the_drop("DCM/M") - price_of_the_drop("DFM/M") == 4 * round(word)
+    assert price_of_the_drop(7) - price_of_the_drop(3) == 4 * round(word)
 
 
 @pytest.mark.parametrize("code", [code for code in CODES if code[2] == "E" and code[4] == "/"])

@@ -7,11 +7,11 @@ PROBLEM = bp79.generate(12, 50, seed=3)
 
 
 def test_out_of_memory_names_the_need_the_limit_and_the_way_out():
-    run = bp79.solve("memo", memory=100)
+    run = bp79.solve("memo", memory=200)
     assert run.status == "out_of_memory"
-    # 6 scalars, CVN, RVN, one buffer and the 6 x 9 tableau, in 2 bytes each.
-    assert run.exceeds[0].need == 2 * (6 + 8 + 5 + 5 + 54)
-    assert all(part in run.message for part in ("156 bytes", "100 bytes", "tableau", "--memory"))
+    # 7 scalars, CVN and c, ten vectors of 5 rows, and the 6 x 9 tableau, in 2 bytes each.
+    assert run.exceeds[0].need == 2 * (7 + 2 * 8 + 10 * 5 + 54)
+    assert all(part in run.message for part in ("254 bytes", "200 bytes", "tableau", "--memory"))
 
 
 def test_the_reported_disk_space_is_the_least_that_works():

@@ -1,6 +1,7 @@
 """The memo's statements about cost, read from the meters."""
 
 import csv
+from dataclasses import fields
 
 import pytest
 
@@ -27,7 +28,7 @@ def table():
 
 
 def figures(run):
-    return {key: value for key, value in vars(run).items() if key not in ("settings", "problem")}
+    return {field.name: getattr(run, field.name) for field in fields(bp79.Run)}
 
 
 def test_there_are_the_memo_s_24_codes(table):
