@@ -11,6 +11,25 @@ import pytest
 from importlinter.cli import lint_imports
 
 ROOT = Path(__file__).parents[1]
+A_COMMAND = """
+from dataclasses import dataclass
+from bp79.declaring import FORMAT, PROBLEM, command
+from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import Printable
+from bp79.settings.call import Call
+
+@dataclass(frozen=True)
+class Size(Printable):
+    cells: int
+
+@command("count the cells", PROBLEM, FORMAT)
+def size(problem, **settings):
+    loaded = Call(settings).problem(problem)
+    return Size(loaded.rows * loaded.columns)
+
+page_of.register(Size, lambda result: [f"{result.cells} cells"])
+csv_of.register(Size, lambda result: f"cells\\n{result.cells}\\n")
+"""
 
 
 def test_imports_run_one_way():
@@ -49,3 +68,17 @@ def test_a_25th_code_is_one_file_and_one_line(tmp_path):
     assert "tidy" in bp79("table", "t.json")
     assert "TCM/M" in bp79("report", "p.txt", "--code", "TCM/M", "-o", "-")
     assert "DCE/E" in bp79("table", ROOT / "tests" / "released" / "table.json")
+
+
+def test_a_command_is_one_file_and_one_line(tmp_path):
+    for package in "algorithm", "bp79", "cost_model", "emulator":
+        shutil.copytree(ROOT / package, tmp_path / package)
+    (tmp_path / "bp79" / "commands" / "size.py").write_text(A_COMMAND)
+    with (tmp_path / "bp79" / "__init__.py").open("a") as exports:
+        exports.write("from bp79.commands.size import size\n")
+
+    def python(*words):
+        return subprocess.check_output([sys.executable, *words], cwd=tmp_path, encoding="utf-8")
+
+    (tmp_path / "s.json").write_text(python("-m", "bp79", "size", "memo", "--format", "json"))
+    assert python("-c", "import bp79; print(bp79.render(bp79.load('s.json')))") == "40 cells\n\n"

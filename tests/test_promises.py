@@ -1,4 +1,4 @@
-"""Programs written for release 1.0 keep working, and the files that it wrote open whole."""
+"""Programs written for a release keep working, and the files that it wrote open whole."""
 
 import csv
 import gzip
@@ -17,7 +17,11 @@ import bp79.readers
 from bp79.settings.shared import Settings
 
 RELEASED = Path(__file__).parent / "released"
-INTERFACE = json.loads((RELEASED / "interface.json").read_text())
+FOLDERS = {"1.0": RELEASED, "1.1": RELEASED / "1.1"}
+INTERFACES = {
+    release: json.loads((folder / "interface.json").read_text())
+    for release, folder in FOLDERS.items()
+}
 SAVED = {
     "table.json": (bp79.Table, "table memo"),
     "stopped.json.gz": (bp79.Table, "table memo --max-time 0.5"),
@@ -29,6 +33,19 @@ SAVED = {
     "study.json": (bp79.Findings, "study sieves --quick"),
     "sweep.json": (bp79.Sweep, "sweep memo -o sweep.csv --codes DCE/E"),
     "machines.json": (bp79.Machines, "machines 370/168"),
+    "1.1/table.json.gz": (bp79.Table, "table memo --compiler G"),
+    "1.1/stopped.json.gz": (bp79.Table, "table memo --max-time 0.5"),
+    "1.1/solve.json": (bp79.Solution, "solve memo --code DPEE/ --machine 370/145 --disk-load 30"),
+    "1.1/recommend.json.gz": (bp79.Recommendation, "recommend memo --memory 300 --orders 3"),
+    "1.1/survey.json.gz": (
+        bp79.Survey,
+        "recommend --rows 5 --columns 10 --density 0.3 --samples 2",
+    ),
+    "1.1/neighbours.json": (bp79.Neighbours, "neighbours memo"),
+    "1.1/trace.json": (bp79.Trace, "trace memo --level summary"),
+    "1.1/study.json": (bp79.Findings, "study csrt --quick"),
+    "1.1/sweep.json": (bp79.Sweep, "sweep memo -o sweep.csv --codes DCE/E"),
+    "1.1/machines.json": (bp79.Machines, "machines 370/145"),
 }
 NAMED_BY_DATA = ("memory_map", "sources", "samples")
 """Objects whose keys are the names of arrays, references and labels, and so no part of a format."""
@@ -37,6 +54,15 @@ NAMED_BY_DATA = ("memory_map", "sources", "samples")
 @pytest.fixture(autouse=True)
 def elsewhere(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+def each(part):
+    """Every entry in one part of every release's interface."""
+    return [
+        pytest.param(name, then, id=f"{release}-{name}")
+        for release, interface in INTERFACES.items()
+        for name, then in interface[part].items()
+    ]
 
 
 def stored(name):
@@ -58,17 +84,18 @@ def keys(document):
     return {tuple(path[:end]) for path in formal for end in range(1, len(path) + 1)}
 
 
-def test_the_names_are_all_there():
-    assert set(INTERFACE["names"].split()) <= set(bp79.__all__)
-    assert set(INTERFACE["settings"].split()) <= Settings.__annotations__.keys()
+@pytest.mark.parametrize("release", INTERFACES)
+def test_the_names_are_all_there(release):
+    assert set(INTERFACES[release]["names"].split()) <= set(bp79.__all__)
+    assert set(INTERFACES[release]["settings"].split()) <= Settings.__annotations__.keys()
     assert (bp79.readers.from_matrix, bp79.readers.from_sets) == (bp79.from_matrix, bp79.from_sets)
     assert issubclass(bp79.InputError, ValueError)
 
 
-@pytest.mark.parametrize("name", INTERFACE["functions"])
-def test_a_function_takes_what_it_took(name):
+@pytest.mark.parametrize(("name", "signature"), each("functions"))
+def test_a_function_takes_what_it_took(name, signature):
     scope = {}
-    exec(f"def then{INTERFACE['functions'][name]}: pass", scope)
+    exec(f"def then{signature}: pass", scope)
     then, now = (inspect.signature(f).parameters for f in (scope["then"], getattr(bp79, name)))
     kept = [p.replace(annotation=p.empty) for p in now.values() if p.name in then]
     assert kept == list(then.values())
@@ -77,16 +104,16 @@ def test_a_function_takes_what_it_took(name):
         assert added.default is not added.empty
 
 
-@pytest.mark.parametrize("name", INTERFACE["classes"])
-def test_a_class_has_what_it_had(name):
+@pytest.mark.parametrize(("name", "attributes"), each("classes"))
+def test_a_class_has_what_it_had(name, attributes):
     kind = getattr(bp79, name)
-    assert set(INTERFACE["classes"][name].split()) <= {*dir(kind), *(f.name for f in fields(kind))}
+    assert set(attributes.split()) <= {*dir(kind), *(f.name for f in fields(kind))}
 
 
-@pytest.mark.parametrize("command", INTERFACE["flags"])
-def test_a_command_has_its_flags(cli, command):
+@pytest.mark.parametrize(("command", "flags"), each("flags"))
+def test_a_command_has_its_flags(cli, command, flags):
     offered = re.findall(r"(?<!\S)--?[\w-]+", cli(command, "--help").out)
-    assert set(INTERFACE["flags"][command].split()) <= set(offered)
+    assert set(flags.split()) <= set(offered)
 
 
 @pytest.mark.parametrize(
@@ -116,8 +143,13 @@ def test_the_json_has_its_keys(cli, name):
 
 @pytest.mark.parametrize(
     ("command", "header"),
-    [("table memo", (RELEASED / "table.csv").read_text()), *INTERFACE["csv"].items()],
-    ids=["table", *INTERFACE["csv"]],
+    [
+        *each("csv"),
+        *(
+            pytest.param("table memo", (folder / "table.csv").read_text(), id=f"{release}-table")
+            for release, folder in FOLDERS.items()
+        ),
+    ],
 )
 def test_the_csv_columns_are_kept_in_their_order(cli, command, header):
     then = header.splitlines()[0].split(",")
@@ -130,16 +162,41 @@ def test_a_saved_result_opens_whole_and_prints(name):
     result = bp79.load(RELEASED / name)
     assert type(result) is SAVED[name][0]
     assert leaves(stored(name)).items() <= leaves(json.loads(bp79.render(result, "json"))).items()
-    assert "An older model" in bp79.render(result)
-    assert all(bp79.render(result, format).strip() for format in ("text", "csv", "markdown"))
+    assert len(list(csv.reader(io.StringIO(bp79.render(result, "csv"))))) > 1
+    for page in bp79.render(result), bp79.render(result, "markdown"), result._repr_html_():
+        assert page.count("An older model") == 1
 
 
-def test_the_saved_table_gives_the_csv_that_was_printed_with_it(cli):
-    now = csv.DictReader(io.StringIO(cli("table", RELEASED / "table.json", "--format", "csv").out))
-    then = csv.DictReader(io.StringIO((RELEASED / "table.csv").read_text()))
+def test_every_released_result_is_tested():
+    found = {path.relative_to(RELEASED).as_posix() for path in RELEASED.rglob("*.json*")}
+    assert {name for name in found if "interface" not in name} == SAVED.keys()
+
+
+@pytest.mark.parametrize(("name", "model"), [("table.json", "1"), ("1.1/table.json.gz", "2")])
+def test_the_saved_table_gives_the_csv_that_was_printed_with_it(cli, name, model):
+    now = csv.DictReader(io.StringIO(cli("table", RELEASED / name, "--format", "csv").out))
+    then = csv.DictReader(io.StringIO((RELEASED / name).with_name("table.csv").read_text()))
     for old, new in zip(then, now, strict=True):
         assert old.items() <= new.items()
-        assert new["model_version"] == "1"
+        assert new["model_version"] == model
+
+
+@pytest.mark.parametrize("format", ["text", "json", "csv", "markdown"])
+@pytest.mark.parametrize("name", [name for name in SAVED if SAVED[name][0] is bp79.Table])
+def test_a_saved_table_can_be_asked_again(cli, name, format):
+    for command in "table", "recommend":
+        done = cli(command, RELEASED / name, "--memory", "1K", "--format", format)
+        assert (done.status in (0, 3), done.err, "DCM/M" in done.out) == (True, "", True)
+
+
+@pytest.mark.parametrize("release", FOLDERS)
+def test_a_sweep_keeps_every_cell_of_an_older_file(release):
+    text = (FOLDERS[release] / "sweep.csv").read_text()
+    Path("sweep.csv").write_text(text)
+    assert bp79.sweep("memo", "sweep.csv", codes="DCE/E", jobs=1).older_rows == 4
+    *kept, _ = csv.DictReader(io.StringIO(Path("sweep.csv").read_text()))
+    for old, new in zip(csv.DictReader(io.StringIO(text)), kept, strict=True):
+        assert old.items() <= new.items()
 
 
 def test_the_saved_table_gives_the_advice_of_its_day_and_says_so():
@@ -151,9 +208,25 @@ def test_the_saved_table_gives_the_advice_of_its_day_and_says_so():
     assert "An older model (version 1)" in bp79.render(advice)
 
 
-def test_the_machine_file_means_what_it_meant():
-    written = tomllib.loads((RELEASED / "machine.toml").read_text())
-    machine = bp79.solve("memo", machine=RELEASED / "machine.toml").settings["machine"]
-    in_other_units = {"track_length": 19254, "gap": 185, "transfer_rate": "1198000 B/s"}
-    written |= {"memory": 2 * 1024**2, "disk": written["disk"] | in_other_units}
+@pytest.mark.parametrize(
+    ("release", "figures", "disk"),
+    [
+        (
+            "1.0",
+            {"memory": 2 * 1024**2},
+            {"track_length": 19254, "gap": 185, "transfer_rate": "1198000 B/s"},
+        ),
+        (
+            "1.1",
+            {"memory": 256 * 1024},
+            {"track_length": 8535, "gap": 167, "transfer_rate": "885000 B/s"},
+        ),
+    ],
+)
+def test_the_machine_file_means_what_it_meant(release, figures, disk):
+    """The figures given here are the file's own, in other units."""
+    path = FOLDERS[release] / "machine.toml"
+    written = tomllib.loads(path.read_text())
+    written |= figures | {"disk": written["disk"] | disk}
+    machine = bp79.solve("memo", machine=path).settings["machine"]
     assert leaves(written).items() <= leaves(machine).items()

@@ -6,7 +6,8 @@ import shutil
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
+from typing import TextIO
 
 from bp79.readers.messages import printable
 
@@ -23,20 +24,19 @@ def standard_streams() -> Iterator[None]:
     try:
         yield
     finally:
-        for stream in sys.stdout, sys.stderr:
-            try:
-                stream.flush()
-            except OSError:  # Python would try again as it exits, and change the exit status
-                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        _write("", sys.stdout)
+        _write("", sys.stderr)
 
 
 def say(message: str) -> None:
-    _write("".join(f"bp79: {line}\n" for line in message.split("\n")))
+    _write("".join(f"bp79: {line}\n" for line in message.split("\n")), sys.stderr)
 
 
-def _write(text: str) -> None:
-    with suppress(OSError):
-        print(text, end="", file=sys.stderr, flush=True)
+def _write(text: str, stream: TextIO) -> None:
+    try:
+        print(text, end="", file=stream, flush=True)
+    except OSError:  # Python would try again as it starts a worker or exits, and fail at that
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 class ProgressLine:
@@ -56,12 +56,12 @@ class ProgressLine:
         if self._terminal:
             self._overwrite(line[: shutil.get_terminal_size().columns - 1])
         else:
-            _write(line + "\n")
+            _write(line + "\n", sys.stderr)
 
     def close(self) -> None:
         if self._width:
             self._overwrite("")
 
     def _overwrite(self, line: str) -> None:
-        _write(line.ljust(self._width) + "\r")
+        _write(line.ljust(self._width) + "\r", sys.stderr)
         self._width = len(line)

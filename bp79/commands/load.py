@@ -124,14 +124,14 @@ def _impossible(value: Any, path: tuple[str | int, ...] = ()) -> Iterator[str]:
 
 def _at_odds(run: dict[str, Any]) -> list[str]:
     """The keys of a run that cannot be right, given the others."""
-    solved, parts = run["status"] == "optimal", run["io_seconds"] + run["compute_seconds"]
+    total, parts = run["total_seconds"], run["io_seconds"] + run["compute_seconds"]
+    solved = run["status"] == "optimal"  # any other may have been stopped as it began
     sound = {
         "code": run["code"] in CODES,
         "il": run["il"] in (2, 4, 8),
         "block": run["block"] > 0,
         "peak_memory_bytes": run["peak_memory_bytes"] > 0 or not solved,
-        "total_seconds": not solved
-        or (parts >= 1e-9 and math.isclose(run["total_seconds"], parts)),
+        "total_seconds": total > 0 and math.isclose(total, parts) if solved else total or not parts,
     }
     return [key for key in sound if not sound[key]]
 

@@ -3,12 +3,12 @@
 import html
 import re
 import textwrap
-import unicodedata
 from collections.abc import Iterable
 from functools import partial
 from itertools import zip_longest
 
 from tabulate import tabulate
+from wcwidth import wcswidth
 
 from bp79.presenting.grid import Grid
 from bp79.readers.messages import printable
@@ -22,10 +22,6 @@ class Heading(str):
 
 class Verbatim(str):
     """Lines that are set as they stand, such as a command to copy."""
-
-
-class Dense(Grid):
-    """A table that may be too wide for a page of text, and is set to fit. It has no user's text."""
 
 
 Page = Iterable[str | Grid]
@@ -45,12 +41,7 @@ def as_html(page: Page) -> str:
 
 def _text(part: str | Grid) -> str:
     if isinstance(part, Grid):
-        header = ["\n".join(map(printable, name.split("\n"))) for name in part.header]
-        rows = [[printable(str(cell)) for cell in row] for row in part.rows]
-        if isinstance(part, Dense):
-            table = _set_close(part, header, rows)
-        else:
-            table = _laid_out(part, header, rows, "simple" if header else "plain")
+        table = _set_close(part)
         return f"{_text(part.title)}\n{table}" if part.title else table
     if isinstance(part, Verbatim):
         return "\n".join("    " + printable(line) for line in part.split("\n"))
@@ -61,7 +52,13 @@ def _markdown(part: str | Grid) -> str:
     if isinstance(part, Grid):
         header = [_escaped(name.replace("\n", " ").strip()) for name in part.header]
         rows = [[_escaped(str(cell)) for cell in row] for row in part.rows]
-        table = _laid_out(part, header or [""] * len(part.rows[0]), rows, "pipe")
+        table = tabulate(
+            rows,
+            header or [""] * len(rows[0]),
+            "pipe",
+            disable_numparse=True,
+            colalign=_sides(part) if rows else None,
+        )
         return f"{_escaped(part.title)}\n\n{table}" if part.title else table
     if isinstance(part, Verbatim):
         return _text(part)
@@ -94,43 +91,34 @@ def _sides(grid: Grid) -> list[str]:
     return [{"l": "left", "r": "right"}[a] for a in grid.align.ljust(width, grid.align[-1])[:width]]
 
 
-def _laid_out(grid: Grid, header: list[str], rows: list[list[str]], style: str) -> str:
-    align = _sides(grid) if rows else None
-    table = tabulate(rows, header, style, disable_numparse=True, colalign=align)
-    return "\n".join(line.rstrip() for line in table.split("\n"))
-
-
-def _set_close(grid: Grid, header: list[str], rows: list[list[str]]) -> str:
+def _set_close(grid: Grid) -> str:
     """Columns are two spaces apart, or one from the left on, as the page's width requires.
 
-    If even that is too wide, the last column wraps.
+    If even that is too wide, a last column of words wraps.
     """
-    upwards = zip_longest(*(name.split("\n")[::-1] for name in header), fillvalue="")
-    head = [list(line) for line in upwards][::-1]
-    widths = [max(map(_width, column)) for column in zip(*head, *rows, strict=True)]
+    upwards = zip_longest(*(name.split("\n")[::-1] for name in grid.header), fillvalue="")
+    head = [list(map(printable, line)) for line in upwards][::-1]
+    rows = [[printable(str(cell)) for cell in row] for row in grid.rows]
+    widths = [max(map(wcswidth, column)) for column in zip_longest(*head, *rows, fillvalue="")]
     spare = WIDTH - sum(widths) - (len(widths) - 1)
     gaps = [1 + (len(widths) - 1 - i <= spare) for i in range(len(widths))]
-    rule = ["-" * width * bool(name) for name, width in zip(header, widths, strict=False)]
-    lines = []
-    for row in [*head, rule, *rows] if header else rows:
+    rule = ["-" * width * bool(name) for name, width in zip(grid.header, widths, strict=False)]
+    lines, sides = [], _sides(grid)
+    for row in [*head, rule, *rows] if head else rows:
         *cells, last = (
             _padded(cell, side, width) + " " * gap
-            for cell, side, width, gap in zip(row, _sides(grid), widths, gaps, strict=True)
+            for cell, side, width, gap in zip(row, sides, widths, gaps, strict=False)
         )
         start = "".join(cells)
-        wrapped = textwrap.wrap(last, max(WIDTH - _width(start), 1), break_long_words=False)
-        lines.append((start + ("\n" + " " * _width(start)).join(wrapped)).rstrip())
+        room = max(WIDTH - wcswidth(start), 1) if sides[-1] == "left" else len(last) + 1
+        wrapped = textwrap.wrap(last, room, break_long_words=False, break_on_hyphens=False)
+        lines.append((start + ("\n" + " " * wcswidth(start)).join(wrapped)).rstrip())
     return "\n".join(lines)
 
 
 def _padded(cell: str, side: str, width: int) -> str:
-    padding = " " * (width - _width(cell))
+    padding = " " * (width - wcswidth(cell))
     return cell + padding if side == "left" else padding + cell
-
-
-def _width(text: str) -> int:
-    """The bar of c̄ is a character of its own, which takes no room."""
-    return sum(not unicodedata.combining(character) for character in text)
 
 
 def _escaped(text: str) -> str:

@@ -65,7 +65,7 @@ class MachineSettings(TypedDict, total=False):
 
 
 class ProgramSettings(TypedDict, total=False):
-    """the program (the memo discusses these; the switches and their defaults are ours)"""
+    """the program (some of these switches and defaults are ours, not the memo's)"""
 
     algorithm: Annotated[Algorithm, choice(Algorithm, "which of Balas and Padberg's two")]
     pricing: Annotated[Pricing, choice(Pricing, "how PRIMAL picks its column")]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from algorithm.storage.code import CODES
 from bp79.commands.table.result import Table
 from bp79.presenting.grid import Grid
-from bp79.presenting.page import Dense, Page
+from bp79.presenting.page import Page
 from bp79.presenting.phrases import DATA_ONLY, FORMS, STATUS, UPDATES, answer, opening
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.rows import as_csv, run_row
@@ -71,7 +71,7 @@ def trade_off_grid(runs: Sequence[Run], title: str = "") -> Grid:
         ]
         for run, cells in zip(runs, _grouped(runs), strict=True)
     ]
-    return Dense([*DESIGN, *FIGURES, ""], rows, "llllllrrrrrrrl", title)
+    return Grid([*DESIGN, *FIGURES, ""], rows, "llllllrrrrrrrl", title)
 
 
 def design(run: Run) -> list[str]:
@@ -156,7 +156,7 @@ def memo_grid(table: Table) -> Grid:
     ]
     title = "The memo's table II.1.5, beside what the meters read"
     title += ":" if all(run.proven for run in runs) else " (cut short):"
-    return Dense(header, rows, "lllllrrlrrrlr", title)
+    return Grid(header, rows, "lllllrrlrrrlr", title)
 
 
 @csv_of.register

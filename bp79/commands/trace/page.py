@@ -2,7 +2,8 @@
 
 from bp79.commands.trace.glossary import TERMS, terms_in
 from bp79.commands.trace.result import Trace
-from bp79.presenting.page import Dense, Page
+from bp79.presenting.grid import Grid
+from bp79.presenting.page import Page
 from bp79.presenting.phrases import answer, opening
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED
@@ -18,9 +19,9 @@ def trace_page(result: Trace) -> Page:
     for step in result.steps:
         meters = f"{human_time(step.clock_seconds)}, {human_size(step.memory_bytes)}"
         yield f"{step.number}. {step.routine} ({meters}). {step.text}"
-        yield from (Dense(**vars(panel)) if panel.header else panel for panel in step.panels)
+        yield from step.panels
         if new := [term for term in terms_in(step) if term not in explained]:
-            yield Dense([], [[f"{term}:", TERMS[term]] for term in new], "l", "Key")
+            yield Grid([], [[f"{term}:", TERMS[term]] for term in new], "l", "Key")
             explained.update(new)
     if not result.steps:
         yield "No step at this level lies in the range."

@@ -28,14 +28,14 @@ FINALS = {
 }
 
 
-class Told(NamedTuple):
+class Account(NamedTuple):
     routine: str
     kind: str
     text: str
     data: dict[str, Any]
 
 
-def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Told:
+def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Account:
     """`t` is the column in the scratch area, if any. The data are in the program's own integers."""
     generator = "MCGP" if p.switches.algorithm == "I" else "CGP"
     match event:
@@ -46,11 +46,11 @@ def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Told:
             )
             if units.problem.maximize:
                 text += " The program minimises, so its costs are the problem's values negated."
-            return Told("START", "start", text, {"big": p.common.BIG})
+            return Account("START", "start", text, {"big": p.common.BIG})
         case ev.Pivoting(entering=entering, leaving=leaving, purpose=purpose):
             text = f"x{entering} replaces x{leaving}. {pivots.reason(event, p, units)}"
             data = {"entering": entering, "leaving": leaving, "purpose": purpose}
-            return Told(pivots.ROUTINES.get(purpose, "BLOCK PIVOT"), "pivot", text, data)
+            return Account(pivots.ROUTINES.get(purpose, "BLOCK PIVOT"), "pivot", text, data)
         case ev.Checked(variable=variable, cause=cause):
             why = (
                 "a pivot there would gain nothing and drive out no artificial"
@@ -58,20 +58,22 @@ def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Told:
                 else "no row that reaches θ has a +1 to pivot on"
             )
             text = f"x{variable} has c̄ < 0, but {why}. It is checked, and the search goes on."
-            return Told("PRIMAL", "check", text, {"variable": variable, "cause": cause})
+            return Account("PRIMAL", "check", text, {"variable": variable, "cause": cause})
         case ev.Reached(variables=variables, cost=cost):
             ones = listing(list(map(units.variable, variables)))
             artificial = max(variables, default=0) > p.n
             text = f"The {units.noun} is {units.objective(cost)}, with {ones} at 1."
             text += " An artificial is 1, so this is not yet a partition." * artificial
-            return Told("SOLUTION", "solution", text, {"variables": list(variables), "cost": cost})
+            return Account(
+                "SOLUTION", "solution", text, {"variables": list(variables), "cost": cost}
+            )
         case ev.TableBuilt():
             text = (
                 f"The degenerate rows ({p.common.DEGN}) go to the top, and the nonbasic columns "
                 f"({p.table.size:,}) are copied into the table, so that sums of them can be tried. "
                 "PS and NG count their positive and negative entries in those rows."
             )
-            return Told(generator, "table", text, {"columns": p.table.size})
+            return Account(generator, "table", text, {"columns": p.table.size})
         case ev.Clearing():
             return _clearing(event, p)
         case ev.Chosen():
@@ -85,10 +87,10 @@ def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Told:
                 f"{label(members)} is 0 or -1 in every degenerate row and 0 or 1 in the others, so "
                 f"it leads to an integer vertex. Its c̄ is {units.amount(cbar)}: an improving edge."
             )
-            return Told(generator, "edge", text, {"members": list(members), "cbar": cbar})
+            return Account(generator, "edge", text, {"members": list(members), "cbar": cbar})
         case ev.Unsuitable(entering=entering, leaving=leaving, cause=cause):
             text = f"x{entering} cannot replace x{leaving}, because {cause}. Another way is tried."
-            return Told(
+            return Account(
                 "BLOCK PIVOT", "unsuitable", text, {"entering": entering, "leaving": leaving}
             )
         case ev.Rebuilding():
@@ -96,33 +98,33 @@ def tell(event: ev.Event, p: Program, t: Members, units: Units) -> Told:
                 "No way was found to bring the edge in by pivots on ±1. The tableau is rebuilt "
                 "from the artificial basis, a remedy that is not in the memo."
             )
-            return Told("BLOCK PIVOT", "rebuild", text, {})
+            return Account("BLOCK PIVOT", "rebuild", text, {})
         case ev.Adjacent(edges=edges):
             found = [members for members, _, _ in edges]
             text = "Every degenerate row is marked. The columns that lead to integer vertices are: "
             text += (listing(list(map(label, found))) or "none") + "."
-            return Told("CGP", "neighbours", text, {"edges": list(map(list, found))})
+            return Account("CGP", "neighbours", text, {"edges": list(map(list, found))})
         case ev.Dropped(variables=variables):
             text = f"{counted(len(variables), 'variable')} in no improving edge can go for good."
-            return Told("ALGORITHM II", "drop", text, {"variables": list(variables)})
+            return Account("ALGORITHM II", "drop", text, {"variables": list(variables)})
         case ev.Priced(lower=lower):
             limit = f"{units.beats} {units.objective(lower or 0):.12g}"
             text = f"Not in the memo: row prices show that no partition {limit}."
-            return Told("BOUND", "bound", text, {"lower": lower})
+            return Account("BOUND", "bound", text, {"lower": lower})
         case ev.Allowed(cost=cost):
             limit = f"{units.objective(cost)} or better"
             text = f"The next table keeps only what could be in a solution of {limit}."
-            return Told("BOUND", "allowance", text, {"cost": cost})
+            return Account("BOUND", "allowance", text, {"cost": cost})
     final, text = p.common.FINAL, "CGP is done."
     if final:
         outcome = f"nothing {units.beats} {units.objective(p.tableau.cost)}"
         if max(p.vertex_along((), [0] * p.common.MP1), default=0) > p.n:
             outcome = "the artificials cannot all be 0, and there is no partition"
         text = f"FINAL = {final}: {FINALS[final]}, so {outcome}."
-    return Told("END", "finish", text, {"final": final})
+    return Account("END", "finish", text, {"final": final})
 
 
-def _clearing(event: ev.Clearing, p: Program) -> Told:
+def _clearing(event: ev.Clearing, p: Program) -> Account:
     gone, row = _members(p, event.positions), p.common.RVN[event.row]
     if event.test == "no negative":
         why = "has no negative entry, so nothing can cancel a positive one"
@@ -131,10 +133,10 @@ def _clearing(event: ev.Clearing, p: Program) -> Told:
     text = f"The row of x{row} {why}. "
     text += f"The columns with such an entry go: {_labels(gone)}." if gone else "No column has one."
     text += " The row then becomes strongly marked." * (event.test == "no positive")
-    return Told("PRC", "clear", text, {"row": row, "test": event.test, "removed": gone})
+    return Account("PRC", "clear", text, {"row": row, "test": event.test, "removed": gone})
 
 
-def _chosen(event: ev.Chosen, p: Program, routine: str) -> Told:
+def _chosen(event: ev.Chosen, p: Program, routine: str) -> Account:
     t, r = p.table.members(event.t), p.common.RVN[event.r]
     if routine == "CGP":
         text = f"The row of x{r} is being cleared. t = {label(t)} is its leftmost positive column."
@@ -151,10 +153,10 @@ def _chosen(event: ev.Chosen, p: Program, routine: str) -> Told:
             " A negative H marks a column that the search for t now passes by, since it is positive"
             f" in no degenerate row: {_labels(_members(p, passed))}."
         )
-    return Told(routine, "choose", text, {"t": list(t), "r": r})
+    return Account(routine, "choose", text, {"t": list(t), "r": r})
 
 
-def _sifted(event: ev.Sifted, p: Program, routine: str) -> Told:
+def _sifted(event: ev.Sifted, p: Program, routine: str) -> Account:
     s_t, tests = _members(p, event.s_t), verdicts(event)
     refused = {
         name: _members(p, [j for j, test in tests.items() if test == name])
@@ -165,10 +167,10 @@ def _sifted(event: ev.Sifted, p: Program, routine: str) -> Told:
         f"Only a column that is negative in row r can cancel t there. Of {len(tests):,} such, "
         f"{' and '.join(losses) or 'none is refused'}. S_t = {{{_labels(s_t)}}}."
     )
-    return Told(routine, "sift", text, {"s_t": s_t, "refused": refused})
+    return Account(routine, "sift", text, {"s_t": s_t, "refused": refused})
 
 
-def _combined(event: ev.Combined, p: Program, t: Members, routine: str) -> Told:
+def _combined(event: ev.Combined, p: Program, t: Members, routine: str) -> Account:
     data = {
         "added": _members(p, event.added, t),
         "all_rows": _members(p, event.all_rows, t),
@@ -183,9 +185,9 @@ def _combined(event: ev.Combined, p: Program, t: Members, routine: str) -> Told:
     }
     parts = [wording[key].format(_labels(found)) for key, found in data.items() if found]
     if not parts:
-        return Told(routine, "combine", "S_t is empty, so t is simply gone.", data)
+        return Account(routine, "combine", "S_t is empty, so t is simply gone.", data)
     lead = ["No (j, t) is an improving edge, but it may be part of one."] * (routine == "MCGP")
-    return Told(routine, "combine", " ".join(lead + parts), data)
+    return Account(routine, "combine", " ".join(lead + parts), data)
 
 
 def _members(p: Program, positions: list[int], also: Members = ()) -> list[list[int]]:

@@ -1,9 +1,13 @@
 import gzip
 import io
 import json
+import math
 import os
+import re
 import shlex
+import subprocess
 import sys
+from itertools import product
 from pathlib import Path
 from random import Random
 
@@ -164,6 +168,49 @@ def test_a_damaged_or_later_file_gets_one_clear_message(cli, table, old, new, me
     assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
     assert done.err.startswith("bp79: t.json")
     assert message in done.err
+
+
+@pytest.mark.parametrize("name", ["/dev/fd/{}", "fifo"])
+@pytest.mark.parametrize("command", ["table", "recommend"])
+def test_a_table_through_a_pipe_that_has_a_name(cli, table, command, name):
+    expected = cli(command, saved(table)).out
+    os.mkfifo("fifo")
+    feed = ["sh", "-c", "cat saved.json > fifo" if name == "fifo" else "cat saved.json"]
+    with subprocess.Popen(feed, stdout=subprocess.PIPE) as feeder:
+        done = cli(command, name.format(feeder.stdout.fileno()))
+    assert (done.status, done.out) == (0, expected)
+
+
+def test_naming_the_machine_keeps_the_saved_memory(table):
+    again = bp79.table(bp79.table(table, memory=1000), machine="370/158")
+    assert again.settings["machine"]["memory"] == 1000
+
+
+@pytest.mark.parametrize("value", [0, -1, math.nan, math.inf])
+@pytest.mark.parametrize("key", ["total_seconds", "peak_memory_bytes", "il", "block"])
+def test_an_impossible_figure_is_refused_by_every_command_and_format(cli, table, key, value):
+    document = table.to_dict()
+    document["runs"][2][key] = value
+    Path("t.json").write_text(json.dumps(document))
+    for command, format in product(("table", "recommend"), FORMATS):
+        done = cli(command, "t.json", "--format", format)
+        assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
+        assert done.err.startswith(f"bp79: t.json: this saved result is damaged: runs[2].{key}")
+
+
+@pytest.mark.parametrize("call", ["solve", "recommend", "survey", "neighbours", "trace"])
+@pytest.mark.parametrize("edit", ['"total_seconds": 0', '"disk_bytes": -1', '"seek_seconds": NaN'])
+def test_and_in_every_kind_of_result(call, edit):
+    key = edit.split(":")[0]
+    text = re.sub(rf"{key}: [\d.]+", edit, bp79.render(CALLS[call](), "json"))
+    with pytest.raises(bp79.InputError, match=f"t.json: .*{key[1:-1]} is .*no run can come to"):
+        result_from(text, "t.json")
+
+
+@pytest.mark.parametrize("call", ["table", "recommend", "survey"])
+def test_a_result_with_no_runs_is_refused(call):
+    with pytest.raises(bp79.InputError, match="it has no runs"):
+        result_from(json.dumps(CALLS[call]().to_dict() | {"runs": []}), "t.json")
 
 
 def test_a_file_that_is_cut_short_anywhere_is_told_so(table):

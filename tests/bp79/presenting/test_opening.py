@@ -49,3 +49,9 @@ def test_a_result_of_release_1_0():
     assert "An older model (version 1)" in bp79.render(old)
     assert "FORTRAN" not in said(old)
     assert "older" not in said(SOLVED)
+
+
+def test_more_disk_space_than_the_drive_has():
+    whole = 404 * 19 * 13030  # a 3330's cylinders, tracks and bytes
+    assert "more than one such drive holds" not in said(bp79.solve("memo", disk_space=whole))
+    assert "drive holds (95.4 M)" in said(bp79.solve("memo", disk_space=whole + 1))
