@@ -1,38 +1,34 @@
 """Choose a code for given limits."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from cost_model.comparing.tradeoff import frontier, trade_off
+from cost_model.comparing import remedies
+from cost_model.comparing.blocking import best_blocked, worth_blocking
+from cost_model.comparing.fit import Fit, finished, fit_of
+from cost_model.comparing.orders import Miss, Orders
+from cost_model.comparing.race import race, widest_runs
+from cost_model.comparing.ranking import MEASURES, Aim, contenders, ranked
+from cost_model.comparing.remedies import Remedy
+from cost_model.comparing.survey import Record
+from cost_model.comparing.tradeoff import frontier, measured
 from cost_model.host.control import Control
-from cost_model.host.scheduler import perform
 from cost_model.measuring.conditions import Conditions
-from cost_model.measuring.record import Resource, Run
-from cost_model.measuring.run import excesses, run
+from cost_model.measuring.monitor import halted
+from cost_model.measuring.record import Run
+from cost_model.measuring.run import first_il, longer_il
 from cost_model.problems.problem import Problem
 
-Aim = Literal["time", "memory", "io", "compute"]
-MEASURES: dict[Aim, str] = {
-    "time": "total_seconds",
-    "memory": "peak_memory_bytes",
-    "io": "io_seconds",
-    "compute": "compute_seconds",
-}
-NEEDS: dict[Resource, str] = {
-    "memory": "peak_memory_bytes",
-    "disk": "disk_bytes",
-    "time": "total_seconds",
-}
+Search = Literal["remedies", "block"]
 
 
 @dataclass(frozen=True)
-class Remedy:
-    """Limits that, raised to these values, would let this code finish."""
-
-    code: str
-    needs: dict[Resource, int | float]
+class Question:
+    aim: Aim = "time"
+    orders: int | None = None
+    """How many orders of the rows and columns the code must fit, the problem's own among them."""
+    seed: int = 1
+    winner_only: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,145 +40,126 @@ class Advice:
     remedies: list[Remedy]
     best_blocked: Run | None
     runs: list[Run]
+    best_as_listed: Run | None = None
+    codes: list[Record] = field(default_factory=list)
+    misses: list[Miss] = field(default_factory=list)
+    il_as_listed: int | None = None
+    """The shorter word that holds the problem as it stands, if another order overflowed it."""
+    cut_short: dict[Search, str] = field(default_factory=dict)
+    """Each search that was not finished, and why."""
 
 
-def advise(problem: Problem, conditions: Conditions, aim: Aim, control: Control) -> Advice:
-    runs = measured(problem, conditions, control)
-    advice = choose(runs, aim)
-    if conditions.il and all(run.status == "overflow" for run in runs):
-        return replace(advice, remedies=_longer_word(problem, conditions, control))
-    return replace(advice, best_blocked=_best_blocked(problem, conditions, runs, aim, control))
+def advise(
+    problem: Problem, conditions: Conditions, question: Question, control: Control
+) -> Advice:
+    advice = _with_word(conditions.il or first_il(problem), problem, conditions, question, control)
+    aim, block = question.aim, conditions.switches.block
+    if question.orders or question.winner_only or not worth_blocking(aim, block):
+        return advice
+    blocked = best_blocked(problem, conditions, advice.runs, aim, control)
+    return _noting_a_stop("block", replace(advice, best_blocked=blocked), control)
 
 
 def choose(runs: list[Run], aim: Aim) -> Advice:
     """All that a table can tell with no further run."""
-    best, runner_up = [*ranked(runs, aim), None, None][:2]
+    best, second = [*ranked(runs, aim), None, None][:2]
     within_other_limits = [r for r in runs if all(e.resource == "memory" for e in r.exceeds)]
     return Advice(
         best=best,
-        runner_up=runner_up,
+        runner_up=None if contenders(runs, second, aim) else second,
         bottleneck=bottleneck(best),
-        ladder=frontier(within_other_limits, ladder_measure(aim)),
-        remedies=[] if best else _remedies(runs),
+        ladder=frontier([*filter(finished, within_other_limits)], MEASURES[ladder_aim(aim)]),
+        remedies=[] if best else remedies.for_table(runs),
         best_blocked=None,
         runs=runs,
     )
+
+
+def fit_by_code(advice: Advice, orders: int | None) -> dict[str, Fit]:
+    """Over all the orders. One in which a code was never run leaves it undecided."""
+    tried = {record.code for record in advice.codes}
+    fits = {}
+    for run in advice.runs:
+        fit = fit_of(run, *(miss.run for miss in advice.misses if miss.run.code == run.code))
+        untried = (orders or 1) > 1 and run.code not in tried
+        fits[run.code] = Fit.UNDECIDED if untried and fit is Fit.YES else fit
+    return fits
 
 
 def bottleneck(run: Run | None) -> str | None:
     return max(run.time_spent, key=run.time_spent.__getitem__) if run else None
 
 
-def ladder_measure(aim: Aim) -> str:
+def ladder_aim(aim: Aim) -> Aim:
     """What more memory buys. That cannot be memory itself, so for that aim it is time."""
-    return MEASURES["time" if aim == "memory" else aim]
+    return "time" if aim == "memory" else aim
 
 
-def undecided(runs: Sequence[Run]) -> list[Run]:
-    """Those that were stopped while still within the limits, and so might have won."""
-    return [run for run in runs if not run.proven and run.fits]
+def _with_word(
+    il: int, problem: Problem, conditions: Conditions, question: Question, control: Control
+) -> Advice:
+    """Every run has this word. Where the choice is ours, an overflow starts them all again."""
+    orders = Orders(problem, question.orders or 1, question.seed, conditions, control)
+    runs, longer = _runs(problem, conditions, il, question, orders, control)
+    if longer and not conditions.il:
+        return _with_word(longer, problem, conditions, question, control)
 
+    advice = choose(runs, question.aim)
+    leader = orders.leader(ranked(runs, question.aim))
+    if question.winner_only:
+        advice = replace(advice, ladder=[], remedies=[])
+    elif not leader:
+        found = remedies.for_every_order(runs, orders)
+        if conditions.il and (longer := longer_il([*runs, *orders.made])):
+            found += _remedies_with_word(longer, problem, conditions, question, control)
+        advice = replace(advice, remedies=remedies.least(found))
+        advice = _noting_a_stop("remedies", advice, control)
+    if not question.orders:
+        return advice
 
-def measured(problem: Problem, conditions: Conditions, control: Control) -> list[Run]:
-    """The table, run past the limit on simulated time too, so that each need is known."""
-    runs = trade_off(problem, replace(conditions, max_time=None), control)
-    return [judged(run, conditions) for run in runs]
-
-
-def judged(run: Run, conditions: Conditions) -> Run:
-    """The same run, held against other limits. One that stopped is judged by what it had needed."""
-    asked_for = {excess.resource: int(excess.need) for excess in run.exceeds}
-    memory = asked_for.get("memory", run.peak_memory_bytes)
-    disk = asked_for.get("disk", run.disk_bytes)
-    exceeds = [excess for excess in run.exceeds if excess.resource == "il"]
-    exceeds += excesses(memory, disk, run.total_seconds, conditions)
-    return replace(run, exceeds=exceeds, fits=not exceeds and run.stopped_by != "track")
-
-
-def ranked(runs: Sequence[Run], aim: Aim) -> list[Run]:
-    """The runs that finish within the limits, best first. Ties go to time, then to memory."""
-    return sorted(
-        (run for run in runs if run.proven and run.fits),
-        key=lambda run: (getattr(run, MEASURES[aim]), run.total_seconds, run.peak_memory_bytes),
+    rests_on = orders.trials[leader.code].values() if leader else orders.made
+    if (longer := max((run.il for run in rests_on), default=il)) > il:
+        return replace(_with_word(longer, problem, conditions, question, control), il_as_listed=il)
+    best = leader if leader and orders.fit(leader) is Fit.YES else None
+    return replace(
+        advice,
+        best=best,
+        runner_up=None,
+        bottleneck=bottleneck(best),
+        best_as_listed=advice.best,
+        codes=orders.records(question.aim),
+        misses=orders.misses(),
     )
 
 
-def _remedies(runs: list[Run]) -> list[Remedy]:
-    """For each kind of limit, the least raise that would do with as few others as possible."""
-    finished = [run for run in runs if run.proven]
-    fewest = min((len(run.exceeds) for run in finished), default=0)
-    remedies = []
-    for resource, measure in NEEDS.items():
-        held_back = [
-            run
-            for run in finished
-            if len(run.exceeds) == fewest and any(e.resource == resource for e in run.exceeds)
-        ]
-        if held_back:
-            least = min(held_back, key=lambda run: (getattr(run, measure), run.total_seconds))
-            remedy = Remedy(least.code, {e.resource: e.need for e in least.exceeds})
-            remedies += [remedy] * (remedy not in remedies)
-    return remedies
+def _runs(
+    problem: Problem,
+    conditions: Conditions,
+    il: int,
+    question: Question,
+    orders: Orders,
+    control: Control,
+) -> tuple[list[Run], int]:
+    """A run for each code on the problem as it stands, and the longer word that they need."""
+    each = replace(conditions, il=il)
+    if not question.winner_only:
+        table = replace(control, deadline=control.share(2)) if question.orders else control
+        runs = measured(problem, each, table)
+        return runs, longer_il(runs)
+    runs = race(problem, each, question.aim, orders, control)
+    doubtful = not (conditions.il or longer_il(runs)) and ranked(runs, question.aim)
+    return runs, longer_il(widest_runs(problem, each, runs, control) if doubtful else runs)
 
 
-def _longer_word(problem: Problem, conditions: Conditions, control: Control) -> list[Remedy]:
-    """The remedies when every code has overflowed."""
-    runs = measured(problem, replace(conditions, il=None), control)
-    others = [Remedy(run.code, {}) for run in ranked(runs, "time")[:1]] or _remedies(runs)
-    return [Remedy(other.code, {"il": runs[0].il, **other.needs}) for other in others]
+def _remedies_with_word(
+    il: int, problem: Problem, conditions: Conditions, question: Question, control: Control
+) -> list[Remedy]:
+    then = _with_word(il, problem, replace(conditions, il=il), question, control)
+    others = [Remedy(then.best.code, {})] if then.best else then.remedies
+    return [Remedy(other.code, {"il": il, **other.needs}) for other in others]
 
 
-def worth_blocking(aim: Aim, block: int) -> bool:
-    """Blocks only add to the memory, and a size that the user has chosen stands."""
-    return aim != "memory" and block == 1
-
-
-def _best_blocked(
-    problem: Problem, conditions: Conditions, runs: list[Run], aim: Aim, control: Control
-) -> Run | None:
-    """A code and block size that beat the unblocked best, if a short search finds one.
-
-    Each code that could win is tried with the largest block that fits. The best of them is then
-    tried with half that block, and so on while it gains.
-    """
-    if not worth_blocking(aim, conditions.switches.block):
-        return None
-    found = ranked(runs, aim)[:1]
-
-    def could_win(run: Run) -> bool:
-        floor = 0 if aim == "io" else run.time_spent["computing"]  # blocking leaves this as it is
-        return not found or bool(floor < getattr(found[0], MEASURES[aim]))
-
-    def limits(il: int) -> Conditions:
-        cutoff = found[0].total_seconds if found and aim == "time" else conditions.max_time
-        return replace(conditions, il=il, max_time=cutoff)
-
-    waiting = [r for r in runs if r.proven and r.peak_memory_bytes < conditions.hardware.memory]
-    waiting.sort(key=lambda run: (run.time_spent["computing"], run.total_seconds))
-    while (waiting := list(filter(could_win, waiting))) and not control.stopped:
-        batch, waiting = waiting[: control.jobs], waiting[control.jobs :]
-        tasks = [partial(_largest_block, problem, limits(r.il), r) for r in batch]
-        tried = perform(tasks, control, "blocked codes")
-        found = ranked([*found, *filter(None, tried)], aim)[:1]
-    while found and found[0].block > 3 and not control.stopped:
-        halved = limits(found[0].il).with_switches(block=found[0].block // 2)
-        better = ranked([*found, run(problem, found[0].code, halved, control)], aim)[:1]
-        if better[0] is found[0]:
-            break
-        found = better
-    return found[0] if found and found[0].block > 1 else None
-
-
-def _largest_block(
-    problem: Problem, conditions: Conditions, unblocked: Run, control: Control
-) -> Run | None:
-    record = (problem.rows + 1) * unblocked.il
-    buffers = max(1, 2 * unblocked.code.count("E"))
-    spare = conditions.hardware.memory - unblocked.peak_memory_bytes
-    block = min(conditions.hardware.disk.track_bytes // record, 1 + spare // (buffers * record))
-    while block > 1:
-        result = run(problem, unblocked.code, conditions.with_switches(block=block), control)
-        if result.status not in ("out_of_memory", "out_of_disk"):
-            return result
-        block = block * 2 // 3
-    return None
+def _noting_a_stop(search: Search, advice: Advice, control: Control) -> Advice:
+    if not control.stopped:
+        return advice
+    return replace(advice, cut_short=advice.cut_short | {search: halted(control).message})

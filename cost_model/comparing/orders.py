@@ -1,30 +1,21 @@
-"""Choose a code that fits a problem however its rows and columns are listed.
+"""Try the codes on a problem with its rows and columns listed in other orders.
 
 Another order takes another path, and may need several times the memory and time. All codes share
 that path, so their ranking hardly moves. They are therefore tried in the ranking of the problem's
 own order, and the first that fits every order wins.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import partial
 
-from cost_model.comparing.advice import (
-    Advice,
-    Aim,
-    Remedy,
-    bottleneck,
-    choose,
-    judged,
-    measured,
-    ranked,
-    undecided,
-)
+from cost_model.comparing.fit import Fit, finished, fit_of, judged
+from cost_model.comparing.ranking import Aim, ranked
 from cost_model.comparing.survey import Record, record_of
 from cost_model.host.control import Control
 from cost_model.host.scheduler import perform
 from cost_model.measuring.conditions import Conditions
-from cost_model.measuring.record import Resource, Run
+from cost_model.measuring.record import Run
 from cost_model.measuring.run import longer_il, run
 from cost_model.problems.problem import Problem
 from cost_model.problems.reordered import reordered
@@ -35,79 +26,87 @@ ByOrder = dict[int, Run]
 
 @dataclass(frozen=True)
 class Miss:
-    """The run that ended a code's trial. A shortage of space is found on an idle disk."""
+    """An order that a code did not finish. A shortage of space is found on an idle disk."""
 
     order: int
     run: Run
 
 
-@dataclass(frozen=True, kw_only=True)
-class TriedAdvice(Advice):
-    """Advice with what other orders showed, which is nothing if none was asked for."""
-
-    best_as_listed: Run | None = None
-    codes: list[Record] = field(default_factory=list)
-    misses: list[Miss] = field(default_factory=list)
-
-
-def advise_over_orders(
-    problem: Problem, count: int, seed: int, conditions: Conditions, aim: Aim, control: Control
-) -> TriedAdvice:
-    runs = measured(problem, conditions, replace(control, deadline=control.share(2)))
-    orders, listed = Orders(problem, count, seed, control), choose(runs, aim)
-    best, trials, misses = None, [], []
-    for own in ranked(runs, aim):
-        trial, miss = orders.trial(own, conditions)
-        trials.append(trial)
-        if not miss:
-            best = own
-            break
-        misses.append(miss)
-        if undecided([miss.run]):  # a limit of this computer, which the next code would meet too
-            break
-    settled = best or undecided([miss.run for miss in misses])
-    advice = replace(
-        listed,
-        best=best,
-        runner_up=None,
-        bottleneck=bottleneck(best),
-        remedies=[] if settled else _remedies(orders, runs, conditions),
-    )
-    records = _records(trials, count, aim)
-    return TriedAdvice(**vars(advice), best_as_listed=listed.best, codes=records, misses=misses)
-
-
 class Orders:
-    """The other orders of a problem. One that has undone a code is tried first on the next."""
+    """So many orders of a problem. One that has undone a code is tried first on the next."""
 
-    def __init__(self, problem: Problem, count: int, seed: int, control: Control) -> None:
-        self._problem, self._seed, self._control = problem, seed, control
+    def __init__(
+        self, problem: Problem, count: int, seed: int, conditions: Conditions, control: Control
+    ) -> None:
+        self._problem, self._count, self._seed = problem, count, seed
+        self._conditions, self._control = conditions, control
         self._queue = list(range(2, count + 1))
+        self.trials: dict[str, ByOrder] = {}
+        self.made: list[Run] = []
+        """Every run in another order."""
 
-    def trial(self, own: Run, conditions: Conditions) -> tuple[ByOrder, Miss | None]:
-        """A code's runs within the limits, as far as the first that does not finish there."""
+    def leader(self, ranking: Iterable[Run]) -> Run | None:
+        """The first of these runs whose code no order rules out."""
+        for own in ranking:
+            if own.code not in self.trials:
+                self.trials[own.code] = self._trial(own, self._conditions)
+            if self.fit(own) is not Fit.NO:
+                return own
+        return None
+
+    def leader_so_far(self, ranking: Iterable[Run]) -> Run | None:
+        """The same, of those that need no further run."""
+        return self.leader(own for own in ranking if own.code in self.trials or not self._queue)
+
+    def fit(self, own: Run) -> Fit:
+        return fit_of(*self.trials[own.code].values())
+
+    def unlimited(self, own: Run) -> ByOrder:
+        """A code's runs past the limits, as far as the first that does not finish."""
+        limits = self._conditions
+        load = limits.disk_load if limits.max_time else 0
+        lifted = replace(limits, lifted=True, max_time=None, disk_load=load)
+        runs = self._until(lambda run: not finished(run), own, lifted)
+        return {order: judged(run, limits) for order, run in runs.items()}
+
+    def misses(self) -> list[Miss]:
+        """For each code that has one, the order that rules it out, or else one left undecided."""
+        misses = []
+        for trial in self.trials.values():
+            order = min(trial, key=lambda k: (trial[k].fits, finished(trial[k]), k))
+            if fit_of(trial[order]) is not Fit.YES:
+                misses.append(Miss(order, trial[order]))
+        return misses
+
+    def records(self, aim: Aim) -> list[Record]:
+        trials = self.trials.values()
+        in_each = [[trial[k] for trial in trials if k in trial] for k in range(1, self._count + 1)]
+        winners = [run for runs in in_each for run in ranked(runs, aim)[:1]]
+        return [record_of(trial[1].code, trial.values(), winners) for trial in trials]
+
+    def _trial(self, own: Run, conditions: Conditions) -> ByOrder:
         if conditions.disk_load and "E" in own.code:
             # Load changes no need for space, and an idle disk is far quicker to simulate.
-            _, miss = self.trial(own, replace(conditions, disk_load=0, max_time=None))
-            if miss:
-                return {1: own}, miss
-        passed = {1: own}
-        for order, result in self.runs(own, conditions):
-            if not (result.proven and result.fits):
-                self._queue = [order, *(other for other in self._queue if other != order)]
-                return passed, Miss(order, result)
-            passed[order] = result
-        return passed, None
+            idle = self._trial(own, replace(conditions, disk_load=0, max_time=None))
+            if misses := {order: run for order, run in idle.items() if not run.fits}:
+                return {1: own} | misses
+        return self._until(lambda run: not run.fits, own, conditions)
 
-    def runs(self, own: Run, conditions: Conditions) -> Iterator[tuple[int, Run]]:
-        """Made only as they are asked for. The first goes alone, since it is often the last."""
-        queue, jobs = self._queue, self._control.jobs
+    def _until(self, undone: Callable[[Run], bool], own: Run, conditions: Conditions) -> ByOrder:
+        """The first order is run alone, since it is often the last."""
+        runs, queue, jobs = {1: own}, self._queue, self._control.jobs
         for batch in [queue[:1], *(queue[i : i + jobs] for i in range(1, len(queue), jobs))]:
             tasks = [
                 partial(_in_order, self._problem, self._seed, k, own, conditions) for k in batch
             ]
             part = self._control.within(f"{own.code} in order {', '.join(map(str, batch))}")
-            yield from zip(batch, perform(tasks, part, "runs"), strict=True)
+            for order, result in zip(batch, perform(tasks, part, "runs"), strict=True):
+                runs[order] = result
+                self.made.append(result)
+                if undone(result):
+                    self._queue = [order, *(other for other in queue if other != order)]
+                    return runs
+        return runs
 
 
 def _in_order(
@@ -119,34 +118,3 @@ def _in_order(
         result = run(shuffled, own.code, replace(conditions, il=il), control)
         if conditions.il or not (il := longer_il([result])):
             return result
-
-
-def _records(trials: list[ByOrder], count: int, aim: Aim) -> list[Record]:
-    in_each = [[trial[k] for trial in trials if k in trial] for k in range(1, count + 1)]
-    winners = [run for runs in in_each for run in ranked(runs, aim)[:1]]
-    return [record_of(trial[1].code, list(trial.values()), winners) for trial in trials]
-
-
-def _remedies(orders: Orders, runs: list[Run], conditions: Conditions) -> list[Remedy]:
-    """What the code that strains the limits least would need to finish in every order."""
-
-    def strain(run: Run) -> float:
-        return max(
-            run.peak_memory_bytes / conditions.hardware.memory,
-            run.disk_bytes / conditions.disk_limit,
-            run.total_seconds / conditions.max_time if conditions.max_time else 0,
-        )
-
-    own = min((run for run in runs if run.proven), key=strain, default=None)
-    if own is None:
-        return []
-    load = conditions.disk_load if conditions.max_time else 0
-    needs: dict[Resource, float] = {excess.resource: excess.need for excess in own.exceeds}
-    for _, result in orders.runs(
-        own, replace(conditions, lifted=True, max_time=None, disk_load=load)
-    ):
-        if not result.proven:
-            return []
-        for excess in judged(result, conditions).exceeds:
-            needs[excess.resource] = max(excess.need, needs.get(excess.resource, 0))
-    return [Remedy(own.code, needs)]

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from statistics import median
 
 from algorithm.storage.code import CODES
-from cost_model.comparing.advice import Aim, measured, ranked
+from cost_model.comparing.fit import Fit, finished, having
+from cost_model.comparing.ranking import Aim, contenders, measure, ranked
+from cost_model.comparing.tradeoff import measured
 from cost_model.host.control import Control
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
@@ -33,12 +35,15 @@ class Record:
     wins: int
     peak_memory_bytes: Spread | None
     total_seconds: Spread | None
+    disk_bytes: Spread | None = None
+    undecided: int | None = None
+    """Releases 1.0 and 1.1 recorded neither of these two."""
 
 
 def survey(
     problems: Iterable[Problem], count: int, conditions: Conditions, aim: Aim, control: Control
 ) -> tuple[Run | None, list[Record], list[Run]]:
-    """The median win of the code that wins most often, each code's record, and all the runs.
+    """A typical run of the chosen code, each code's record, and all the runs.
 
     A problem may take a third of the time that is left, so that a limit too short for all
     `count` of them still lets some finish. None is asked for once the control has stopped.
@@ -50,21 +55,45 @@ def survey(
         tables.append(measured(problem, conditions, share))
         if control.stopped:
             break
+    return tally(tables, aim)
+
+
+def tally(tables: list[list[Run]], aim: Aim) -> tuple[Run | None, list[Record], list[Run]]:
+    """The code that fits most often is chosen, then the one that wins most, then the least median.
+
+    None is chosen while an undecided run could change the choice.
+    """
     runs = [run for table in tables for run in table]
-    winners = [run for table in tables for run in ranked(table, aim)[:1]]
+    firsts = [(table, next(iter(ranked(table, aim)), None)) for table in tables]
+    settled = [first for table, first in firsts if not contenders(table, first, aim)]
+    winners = [run for run in settled if run]
     records = [record_of(code, runs, winners) for code in CODES]
-    leader = max(records, key=lambda record: (record.wins, record.fits)).code
-    wins = ranked([run for run in winners if run.code == leader], aim)
-    return wins[len(wins) // 2] if wins else None, records, runs
+
+    def fitting(code: str, among: list[Run]) -> list[Run]:
+        return ranked([run for run in among if run.code == code], aim)
+
+    def merit(record: Record) -> tuple[int, int, float]:
+        figures = [measure(run, aim) for run in fitting(record.code, runs)]
+        return record.fits, record.wins, -median(figures or [0])
+
+    leader = max(records, key=merit)
+    hopes = [(r.fits + r.undecided, r.wins) for r in records if r.undecided and r is not leader]
+    if len(settled) < len(tables) or any(hope >= (leader.fits, leader.wins) for hope in hopes):
+        return None, records, runs
+    typical = fitting(leader.code, winners) or fitting(leader.code, runs)
+    return typical[len(typical) // 2] if typical else None, records, runs
 
 
-def record_of(code: str, runs: list[Run], winners: list[Run]) -> Record:
-    finished = [run for run in runs if run.code == code and run.proven]
+def record_of(code: str, runs: Iterable[Run], winners: list[Run]) -> Record:
+    own = [run for run in runs if run.code == code]
+    whole = [run for run in own if finished(run)]
     return Record(
         code,
-        len(finished),
-        sum(run.fits for run in finished),
-        sum(run.code == code for run in winners),
-        spread([run.peak_memory_bytes for run in finished]),
-        spread([run.total_seconds for run in finished]),
+        finished=len(whole),
+        fits=len(having(Fit.YES, own)),
+        undecided=len(having(Fit.UNDECIDED, own)),
+        wins=sum(run.code == code for run in winners),
+        peak_memory_bytes=spread([run.peak_memory_bytes for run in whole]),
+        total_seconds=spread([run.total_seconds for run in whole]),
+        disk_bytes=spread([run.disk_bytes for run in whole]),
     )

@@ -5,7 +5,9 @@ from dataclasses import replace
 from functools import partial
 
 from algorithm.storage.code import CODES
+from cost_model.comparing.fit import judged
 from cost_model.comparing.forecast import forecast
+from cost_model.comparing.ranking import place_in_table
 from cost_model.host.control import Control
 from cost_model.host.scheduler import perform
 from cost_model.measuring.conditions import Conditions
@@ -24,8 +26,14 @@ def trade_off(problem: Problem, conditions: Conditions, control: Control) -> lis
         tasks = [partial(run, problem, code, each) for code in order]
         watched, finished = forecast(problem, order, each, control)
         runs = perform(tasks, watched, "codes", finished=finished)
-        if conditions.il or control.stopped or not (il := longer_il(runs)):
-            return sorted(runs, key=lambda run: list(CODES).index(run.code))
+        if conditions.il or not (il := longer_il(runs)):
+            return sorted(runs, key=place_in_table)
+
+
+def measured(problem: Problem, conditions: Conditions, control: Control) -> list[Run]:
+    """The table, run past the limit on simulated time too, so that each need is known."""
+    runs = trade_off(problem, replace(conditions, max_time=None), control)
+    return [judged(run, conditions) for run in runs]
 
 
 def frontier(runs: Sequence[Run], measure: str = "total_seconds") -> list[Run]:

@@ -34,11 +34,14 @@ class Control:
         if self.progress:
             self.progress(text)
 
-    def within(self, part: str) -> "Control":
-        """The same, with progress reported under the name of a part of the work."""
+    def within(self, part: str, after: float = 0) -> "Control":
+        """The same, with a part of the work named in its progress after so many seconds."""
         if not self.progress:
             return self
-        return replace(self, progress=lambda text: self.report(f"{part}: {text}"))
+        due = time.monotonic() + after
+        return replace(
+            self, progress=lambda text: self.report(f"{part}: " * (time.monotonic() >= due) + text)
+        )
 
     def share(self, parts: int) -> float:
         """The deadline for the first of so many equal parts of the work that is left."""

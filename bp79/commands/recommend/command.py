@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any, Unpack, cast, overload
 
+from bp79.commands.fortran.offer import fortran_command
 from bp79.commands.generate import SHAPE, generate
 from bp79.commands.recommend.result import Recommendation, Survey
 from bp79.commands.table.result import Table
@@ -11,21 +12,25 @@ from bp79.commands.table.reuse import A_PROBLEM_OR_TABLE, SavedTable, problem_or
 from bp79.declaring import FORMAT, Argument, command
 from bp79.presenting.result import shared_settings
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import checked, one_of, whole
+from bp79.settings.checks import checked, flag, one_of, switch, whole
 from bp79.settings.repeat import repeating
-from bp79.settings.shared import Settings
-from cost_model.comparing.advice import Aim, advise, choose, undecided, worth_blocking
-from cost_model.comparing.orders import advise_over_orders
+from bp79.settings.shared import READING, Settings
+from cost_model.comparing.advice import Advice, Question, advise, choose
+from cost_model.comparing.blocking import worth_blocking
+from cost_model.comparing.fit import left_undecided
+from cost_model.comparing.ranking import Aim
 from cost_model.comparing.survey import survey
 from cost_model.errors import InputError
 from cost_model.host.control import Control
-from cost_model.measuring.record import Run
 from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import Kind
+from cost_model.prose import listed
 
 SAMPLES = 5
 MOST = 1000
 """Of samples, and of orders."""
+LONG_SECONDS = 1
+"""A table that is not done by then is worth racing."""
 
 STOPPED_THEN = "Those runs were stopped when the table was made. Only a new table can finish them."
 NO_SEARCH = "The search for a block size is left out, because "
@@ -38,6 +43,7 @@ def recommend(
     problem: Source | Table,
     *,
     orders: int | None = ...,
+    winner_only: bool = ...,
     seed: int = ...,
     minimize: Aim = ...,
     **settings: Unpack[Settings],
@@ -65,6 +71,7 @@ def recommend(
     Argument(
         "--orders", metavar="N", help="make it fit N orders of the rows and columns, from --seed"
     ),
+    Argument("--winner-only", action="store_true", help="be quicker: stop codes that cannot win"),
     Argument("--samples", metavar="N", help="how many problems of the shape (5)"),
     *SHAPE,
     FORMAT,
@@ -78,6 +85,7 @@ def recommend(
     kind: Kind = "crew",
     samples: int = SAMPLES,
     orders: int | None = None,
+    winner_only: bool = False,
     seed: int = 1,
     minimize: Aim = "time",
     **settings: Unpack[Settings],
@@ -85,85 +93,82 @@ def recommend(
     """Choose the best code that fits the limits: for a problem, or for seeded ones of a shape.
 
     With `orders`, the code must fit that many orders of the problem's rows and columns: its own,
-    and seeded others. A table, or the JSON file of one, gives its answer with no new run.
+    and seeded others. `winner_only` names the same code sooner, by stopping those that cannot win.
+    A table, or the JSON file of one, gives its answer with no new run.
     """
     call = Call(settings)
-    aim: Aim = one_of("minimize", minimize, Aim, "an aim")
-    seed = checked("seed", whole, seed, 0)
-    orders = None if orders is None else checked("orders", whole, orders, 1, MOST)
+    question = Question(
+        one_of("minimize", minimize, Aim, "an aim"),
+        None if orders is None else checked("orders", whole, orders, 1, MOST),
+        checked("seed", whole, seed, 0),
+        checked("winner_only", switch, winner_only or False),
+    )
+    if (problem is None, problem is None) != (rows is not None, columns is not None):
+        raise InputError("give either a problem, or --rows and --columns")
     with call.control() as control:
-        if problem is not None and rows is None and columns is None:
-            if isinstance(loaded := problem_or_table(problem, call), SavedTable):
-                return _for_table(loaded, settings, aim, orders)
-            source = cast(Source, problem)
-            return _for_problem(loaded, source, call, aim, orders, seed, control)
-        if problem is not None or rows is None or columns is None:
-            raise InputError("give either a problem, or --rows and --columns")
-        if orders:
-            raise InputError("--orders is for a problem; a shape is tried in --samples problems")
-        shape = {"rows": rows, "columns": columns, "density": density, "kind": kind}
-        samples = checked("samples", whole, samples, 1, MOST)
-        return _for_shape(shape, samples, seed, call, aim, control)
+        if problem is None:
+            reading = {key: call.values[key] for key in READING}
+            _refuse("a problem, not a shape", orders=orders, winner_only=winner_only, **reading)
+            shape = {"rows": rows, "columns": columns, "density": density, "kind": kind}
+            samples = checked("samples", whole, samples, 1, MOST)
+            return _for_shape(shape, samples, question, call, control)
+        given = {"density": density != 0.25, "kind": kind != "crew", "samples": samples != SAMPLES}
+        _refuse("a shape (--rows and --columns), not a problem", **given)
+        _refuse("--orders, or a shape", seed=seed != 1 and not orders)
+        if isinstance(loaded := problem_or_table(problem, call), SavedTable):
+            return _for_table(loaded, settings, question)
+        return _for_problem(loaded, cast(Source, problem), call, question, control)
+
+
+def _refuse(purpose: str, **given: object) -> None:
+    """Options that would be ignored."""
+    if flags := [flag(key) for key, value in given.items() if value not in (None, False)]:
+        raise InputError(f"{listed(flags)} {'are' if flags[1:] else 'is'} for {purpose}")
 
 
 def _for_problem(
-    problem: Problem,
-    source: Source,
-    call: Call,
-    aim: Aim,
-    orders: int | None,
-    seed: int,
-    control: Control,
+    problem: Problem, source: Source, call: Call, question: Question, control: Control
 ) -> Recommendation:
-    conditions = call.conditions
-    record, notes = call.record(minimize=aim), []
-    if orders is None:
-        advice = advise(problem, conditions, aim, control)
+    record, notes = call.record(minimize=question.aim), []
+    if question.orders:
+        record |= {"orders": question.orders, "seed": question.seed}
+        notes += [FILLS_MEMORY] * worth_blocking(question.aim, call.conditions.switches.block)
+    if question.winner_only:
+        record, notes = record | {"winner_only": True}, []
     else:
-        advice = advise_over_orders(problem, orders, seed, conditions, aim, control)
-        record |= {"orders": orders, "seed": seed}
-        notes += [FILLS_MEMORY] * worth_blocking(aim, conditions.switches.block)
-
-    def command(run: Run | None) -> str | None:
-        return repeating("solve", source, call, run) if run else None
-
-    return Recommendation(
-        problem=about(problem, source),
-        settings=record,
-        command=command(advice.best),
-        blocked_command=command(advice.best_blocked),
-        notes=notes,
-        **vars(advice),
-    )
+        control = control.within("--winner-only is quicker", after=LONG_SECONDS)
+    advice = advise(problem, call.conditions, question, control)
+    parts = _with_commands(advice, source, call)
+    return Recommendation(problem=about(problem, source), settings=record, notes=notes, **parts)
 
 
-def _for_table(
-    saved: SavedTable, settings: Settings, aim: Aim, orders: int | None
-) -> Recommendation:
-    if orders:
+def _for_table(saved: SavedTable, settings: Settings, question: Question) -> Recommendation:
+    if question.orders:
         raise saved.refusal("orders")
+    _refuse("a problem; a saved table is answered at once", winner_only=question.winner_only)
     table = saved.under(settings)
-    advice = choose(table.runs, aim)
-    notes = [STOPPED_THEN] * bool(undecided(table.runs))
-    notes += [NEEDS_RUNS] * worth_blocking(aim, table.runs[0].block)
+    notes = [STOPPED_THEN] * bool(left_undecided(table.runs))
+    notes += [NEEDS_RUNS] * worth_blocking(question.aim, table.runs[0].block)
     source, call = table.problem.get("source"), Call(shared_settings(table))
-    return Recommendation(
-        bp79_version=table.bp79_version,
-        model_version=table.model_version,
-        problem=table.problem,
-        settings=table.settings | {"minimize": aim},
-        command=repeating("solve", source and str(source), call, advice.best)
-        if advice.best
-        else None,
-        blocked_command=None,
-        notes=notes,
-        **vars(advice),
-    )
+    parts = _with_commands(choose(table.runs, question.aim), source and str(source), call)
+    parts["settings"] = table.settings | {"minimize": question.aim}
+    return Recommendation(**vars(table) | parts, notes=notes)
+
+
+def _with_commands(advice: Advice, source: Source | None, call: Call) -> dict[str, Any]:
+    best, blocked = advice.best, advice.best_blocked
+    return vars(advice) | {
+        "command": best and repeating("solve", source, call, best),
+        "blocked_command": blocked and repeating("solve", source, call, blocked),
+        "fortran_command": best and fortran_command(source, call, best),
+    }
 
 
 def _for_shape(
-    shape: dict[str, Any], samples: int, seed: int, call: Call, aim: Aim, control: Control
+    shape: dict[str, Any], samples: int, question: Question, call: Call, control: Control
 ) -> Survey:
+    aim, seed = question.aim, question.seed
+
     def made(number: int) -> Problem:
         work = partial(generate, **shape, seed=seed + number - 1)
         return control.supervise(work, f"generating problem {number} of {samples}")

@@ -1,22 +1,24 @@
-"""A recommendation, with its reasons."""
+"""The advice for one problem, with its reasons. No sentence claims more than was decided."""
 
 import math
-from collections.abc import Callable
 
 from bp79.commands.recommend.ladder import ladder_grid
-from bp79.commands.recommend.result import Recommendation, Survey
+from bp79.commands.recommend.result import Recommendation
+from bp79.commands.recommend.words import AIMS, TOO_CLOSE, when_stopped
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page, Verbatim
-from bp79.presenting.phrases import DATA_ONLY, STATUS, answer, opening, problem_line, shortfall
+from bp79.presenting.phrases import DATA_ONLY, answer, opening, shortfall
 from bp79.presenting.render import csv_of, page_of
-from bp79.presenting.rows import FIRST_COLUMNS, RUN_COLUMNS, Row, as_csv, run_row
-from cost_model.comparing.advice import MEASURES, Remedy, ranked, undecided
-from cost_model.comparing.level import MARGIN, level
-from cost_model.comparing.survey import Record, Spread
+from bp79.presenting.rows import FIRST_COLUMNS, RUN_COLUMNS, as_csv, run_row
+from bp79.settings.machine_file import machine_from
+from cost_model.comparing.fit import Fit, finished, left_undecided
+from cost_model.comparing.level import level
+from cost_model.comparing.ranking import contenders, measure, ranked
+from cost_model.comparing.remedies import Remedy
 from cost_model.measuring.record import Run
+from cost_model.prose import listed
 from emulator.units import enough, human_size, human_time
 
-AIMS = {"time": "total time", "memory": "peak memory", "io": "I/O time", "compute": "compute time"}
 BOTTLENECKS = {
     "waiting": "waiting behind other jobs for the disk",
     "seek": "moving the disk's arm",
@@ -25,47 +27,60 @@ BOTTLENECKS = {
     "I/O instructions": "the instructions that each transfer costs",
     "computing": "computing",
 }
-TOO_CLOSE = f"Times within {MARGIN:.0%} are too close for the model to tell apart"
+LIMITS = {"memory": "memory", "disk": "disk space", "time": "time"}
+SEARCHES = {"remedies": "limits that would do", "block": "a block size"}
 
 
 @page_of.register
 def recommendation_page(result: Recommendation) -> Page:
     yield from opening(result, result.runs[0].il)
+    if short := result.il_as_listed:
+        yield f"The problem as it stands fits il = {short}, but another order overflows that word."
     yield from _verdict(result, result.best) if result.best else _no_choice(result)
     yield from _doubts(result)
-    if result.misses:
-        rows = [[miss.run.code, f"order {miss.order}", _stop(miss.run)] for miss in result.misses]
+    if rows := [[miss.run.code, f"order {miss.order}", _end(miss.run)] for miss in result.misses]:
         yield Grid([], rows, "l", "These fit the problem as it stands, but stop in another order:")
     if blocked := result.best_blocked:
         yield (
             f"Not in the memo: {blocked.code} with {blocked.block} columns to a disk block takes "
-            f"{_figures(blocked)}."
+            f"{_figures(result, blocked)}."
         )
         yield Verbatim(result.blocked_command)
+    for search, cause in result.cut_short.items():
+        yield f"The search for {SEARCHES[search]} was not finished, because {cause}."
     yield from result.notes
     if result.ladder:
         yield ladder_grid(result)
     yield DATA_ONLY
-    if out := [run for run in result.runs if not run.fits]:
-        yield Grid([], [[run.code, shortfall(run)] for run in out], "l", "Ruled out:")
+    if out := [run for run in result.runs if not run.fits or run.stopped_by == "race"]:
+        yield Grid([], [[run.code, _end(run)] for run in out], "l", "Ruled out:")
+    if result.fortran_command:
+        yield "To write the FORTRAN program for this choice:"
+        yield Verbatim(result.fortran_command)
 
 
 def _verdict(result: Recommendation, best: Run) -> Page:
-    aim, orders = AIMS[result.settings["minimize"]], result.settings.get("orders")
+    aim, orders = result.settings["minimize"], result.settings.get("orders")
     share = best.time_spent[str(result.bottleneck)] / best.total_seconds
     cause = f"Its bottleneck is {BOTTLENECKS[str(result.bottleneck)]}: {share:.0%} of the time."
+    use, fit = f"Use {best.code}.", "fit"
+    if contenders(result.runs, best, aim):
+        use, fit = f"The best so far is {best.code}.", "are known to fit"
     if orders:
         yield (
-            f"Use {best.code}. Of the codes that fit every order ({orders} tried), it has the "
-            f"least {aim} on the problem as it stands, where it takes {_figures(best)}. {cause}"
+            f"{use} Of the codes that {fit} every order ({orders} tried), it has the least "
+            f"{AIMS[aim]} on the problem as it stands, where it takes {_figures(result, best)}. "
+            + cause
         )
         yield from _over_orders(result, best)
     else:
-        second = result.runner_up
-        rival = f"The runner-up is {second.code}: {_figures(second)}" if second else "No other fits"
+        if second := result.runner_up:
+            cause += f" The runner-up is {second.code}: {_figures(result, second)}."
+        elif sum(run.fits for run in result.runs) == 1:
+            cause += " No other fits."
         yield (
-            f"Use {best.code}. It has the least {aim} of the codes that fit, and takes "
-            f"{_figures(best)}. {cause} {rival}."
+            f"{use} It has the least {AIMS[aim]} of the codes that {fit}, and takes "
+            f"{_figures(result, best)}. {cause}"
         )
         spare = _headroom(result, best.peak_memory_bytes, best.disk_bytes, best.total_seconds)
         yield (
@@ -77,88 +92,88 @@ def _verdict(result: Recommendation, best: Run) -> Page:
     yield Verbatim(result.command)
 
 
-def _headroom(result: Recommendation, memory: float, disk: int | None, seconds: float) -> str:
-    """What is left of the memory, and of each other limit that was set."""
-    settings = result.settings
-    needs = [
-        ("memory", memory, settings["machine"]["memory"], human_size),
-        ("disk space", disk, settings["disk_space"], human_size),
-        ("time", seconds, settings["max_time"], human_time),
-    ]
+def _headroom(result: Recommendation, *needs: float | None) -> str:
+    """What these needs leave of the memory, the disk and the time."""
+    settings, machine = result.settings, machine_from(result.settings["machine"], "machine")
+    limits = machine.memory, settings["disk_space"] or machine.disk.capacity, settings["max_time"]
     spare = [
-        f"{show(limit - need)} of the {name} ({1 - need / limit:.0%})"
-        for name, need, limit, show in needs
+        f"{_amount(resource, limit - need)} of the {LIMITS[resource]} ({1 - need / limit:.0%})"
+        for resource, need, limit in zip(LIMITS, needs, limits, strict=True)
         if limit and need is not None
     ]
-    return " and ".join(spare)
+    return listed(spare)
 
 
 def _over_orders(result: Recommendation, best: Run) -> Page:
     record = {record.code: record for record in result.codes}[best.code]
-    memory, time, listed = record.peak_memory_bytes, record.total_seconds, result.best_as_listed
+    memory, disk, time = record.peak_memory_bytes, record.disk_bytes, record.total_seconds
     if memory and time:
+        spare = _headroom(result, memory.greatest, disk.greatest if disk else None, time.greatest)
         yield (
             f"Over the orders it needs from {human_size(memory.least)} to "
             f"{human_size(memory.greatest)} of memory, and from {human_time(time.least)} to "
-            f"{human_time(time.greatest)}. At worst its headroom is "
-            f"{_headroom(result, memory.greatest, None, time.greatest)}. About one further order "
-            f"in {record.finished + 1} would need more memory than any of these."
+            f"{human_time(time.greatest)} of total time. At worst its headroom is {spare}. About "
+            f"one further order in {record.finished + 1} would need more memory than any of these."
         )
-    if listed and listed.code != best.code:
-        yield (
-            f"This differs from the choice for the problem as it stands, which is {listed.code}: "
-            f"{_figures(listed)}."
-        )
-    else:
-        yield "It is also the choice for the problem as it stands."
+    yield from _as_listed(result)
+
+
+def _as_listed(result: Recommendation) -> Page:
+    if first := result.best_as_listed:
+        doubt = contenders(result.runs, first, result.settings["minimize"])
+        choice = f"the {'best so far' if doubt else 'choice'} for the problem as it stands"
+        if first == result.best:
+            yield f"It is also {choice}."
+        else:
+            yield f"{choice.capitalize()} is {first.code}: {_figures(result, first)}."
 
 
 def _level_with(result: Recommendation, best: Run) -> Page:
-    aim, missed = result.settings["minimize"], {miss.run.code for miss in result.misses}
+    aim, fit = result.settings["minimize"], result.fit
     rivals = [
         f"{run.code} (in {human_size(run.peak_memory_bytes)})"
         for run in ranked(result.runs, aim)
-        if run.code not in {best.code, *missed}
-        and level(getattr(run, MEASURES[aim]), getattr(best, MEASURES[aim]))
+        if run != best and fit[run.code] is not Fit.NO
+        if level(measure(run, aim), measure(best, aim))
     ]
     if rivals and aim != "memory":
-        untried = " Of these, only the winner was tried in other orders." * bool(result.codes)
+        untried = " Of these, only the winner is known to fit other orders." * bool(result.codes)
         yield f"{TOO_CLOSE}, so {best.code} is level with {', '.join(rivals)}.{untried}"
 
 
 def _no_choice(result: Recommendation) -> Page:
-    listed, first = result.best_as_listed, result.runs[0]
-    if listed:
-        yield (
-            "No code was found to fit every order. The choice for the problem as it stands is "
-            f"{listed.code}: {_figures(listed)}."
-        )
-    elif not result.remedies:
-        yield f"No code finished within the limits. {first.code}: {answer(first)}"
-    if result.remedies:
-        rows = [[_flags(remedy), f"would let {remedy.code} finish"] for remedy in result.remedies]
-        title = "Nothing fits. The least that would do:"
-        if result.settings.get("orders"):
-            title = "Nothing fits. This would do for every order:"
-        yield Grid([], rows, "l", title)
+    orders, first = result.settings.get("orders"), result.runs[0]
+    verdict = "No code is known to fit" if Fit.UNDECIDED in result.fit.values() else "Nothing fits"
+    verdict += " every order" * bool(orders) + " unblocked" * bool(result.best_blocked) + "."
+    if rows := [[_flags(remedy), f"would let {remedy.code} finish"] for remedy in result.remedies]:
+        least = all(map(finished, result.runs)) and not orders
+        yield Grid([], rows, "l", f"{verdict} {'The least that' if least else 'This'} would do:")
+    elif result.settings.get("winner_only"):
+        yield f"{verdict} Without --winner-only, the advice says which limits would do."
+    else:
+        yield verdict if finished(first) else f"{verdict} {first.code}: {answer(first)}"
+    yield from _as_listed(result)
 
 
 def _doubts(result: Recommendation) -> Page:
-    if unknown := undecided(result.runs):
-        measure, best = MEASURES[result.settings["minimize"]], result.best
-        stopped = (
-            f"{len(unknown)} of the codes had kept within the limits when stopped, because "
-            f"{unknown[0].message}."
-        )
-        if best and all(getattr(run, measure) > getattr(best, measure) for run in unknown):
-            yield f"{stopped} None could have won, since each was already behind {best.code}."
+    if unknown := left_undecided(result.runs):
+        codes = listed([run.code for run in unknown])
+        stopped = f"{codes} {when_stopped(unknown)}"
+        if result.best and not contenders(unknown, result.best, result.settings["minimize"]):
+            behind = f"None could have won, since each was already behind {result.best.code}."
+            yield f"Undecided: {stopped} {behind}"
         else:
-            yield f"This is not certain: {stopped}"
+            yield f"Undecided, so this is not certain: {stopped}"
 
 
-def _stop(run: Run) -> str:
-    """A run that is stopped as it outgrows the machine never learns its whole need."""
-    return STATUS[run.status] if run.stopped_by in ("memory", "disk_space") else str(run.message)
+def _end(run: Run) -> str:
+    """Why a run did not finish within the limits. One that was stopped never learnt its need."""
+    if run.fits:
+        return "undecided: " * (run.stopped_by != "race") + str(run.message)
+    if finished(run) or run.stopped_by in ("il", "track"):
+        return shortfall(run)
+    passed = [f"{_amount(e.resource, e.limit)} of {LIMITS.get(e.resource)}" for e in run.exceeds]
+    return f"needs more than {listed(passed)}"
 
 
 def _flags(remedy: Remedy) -> str:
@@ -173,77 +188,25 @@ def _flags(remedy: Remedy) -> str:
     )
 
 
-def _figures(run: Run) -> str:
-    return f"{human_time(run.total_seconds)} in {human_size(run.peak_memory_bytes)}"
+def _amount(resource: str, amount: float) -> str:
+    return human_time(amount) if resource == "time" else human_size(amount)
 
 
-@page_of.register
-def survey_page(survey: Survey) -> Page:
-    settings, samples, tried = survey.settings, survey.settings["samples"], survey.tried
-    heading = f"{samples} {problem_line(survey)}, density {settings['density']:g}"
-    yield from opening(survey, heading=heading)
-    if tried < samples:
-        yield f"The survey was stopped with only {tried} of the {samples} problems begun."
-    if survey.best:
-        yield from _leader(
-            survey, {record.code: record for record in survey.codes}[survey.best.code]
-        )
-    else:
-        yield "No code finished any of them within the limits."
-    if stopped := [run for run in survey.runs if not run.proven]:
-        yield f"{len(stopped)} of {len(survey.runs)} runs did not finish: {stopped[0].message}."
-    if len(stopped) == len(survey.runs):
-        return
-    rows = [
-        [
-            record.code,
-            *(f"{count} of {tried}" for count in (record.fits, record.wins)),
-            *_spread(record.peak_memory_bytes, human_size),
-            *_spread(record.total_seconds, human_time),
-        ]
-        for record in sorted(survey.codes, key=lambda record: (-record.wins, -record.fits))
-    ]
-    spread = ["\nmedian", "\ngreatest"]
-    header = ["\nCode", "\nFits", "\nWins", "Memory\nleast", *spread, "Time\nleast", *spread]
-    yield Grid(header, rows)
-    yield DATA_ONLY
-
-
-def _leader(survey: Survey, leader: Record) -> Page:
-    aim = survey.settings["minimize"]
-    yield (
-        f"Use {leader.code}. It fits {leader.fits} of the {survey.tried} problems, and has the "
-        f"least {AIMS[aim]} on {leader.wins}."
-    )
-    medians = {r.code: r.total_seconds.median for r in survey.codes if r.total_seconds}
-    peers = [r.code for r in survey.codes if r.fits >= leader.fits and r is not leader]
-    rivals = [code for code in peers if level(medians[code], medians[leader.code])]
-    if rivals and aim == "time":
-        yield f"{TOO_CLOSE}, so in median time {leader.code} is level with {', '.join(rivals)}."
-    safe = [record.code for record in survey.codes if record.fits == survey.tried]
-    if safe and leader.code not in safe:
-        quickest = min(safe, key=medians.__getitem__)
-        yield f"Of the codes that fit them all, {quickest} has the least median time."
-
-
-def _spread(spread: Spread | None, show: Callable[[float], str]) -> list[str]:
-    return [show(value) for value in vars(spread).values()] if spread else [""] * 3
+def _figures(result: Recommendation, run: Run) -> str:
+    aim, time = result.settings["minimize"], human_time(run.total_seconds)
+    if aim in ("io", "compute"):
+        time = f"{human_time(measure(run, aim))} of {AIMS[aim]} ({time} in all)"
+    return f"{time} in {human_size(run.peak_memory_bytes)}"
 
 
 @csv_of.register
 def recommendation_csv(result: Recommendation) -> str:
-    rows = (run_row(run) | {"best": run == result.best} for run in result.runs)
-    return as_csv(rows, dict.fromkeys([*FIRST_COLUMNS, "best", *RUN_COLUMNS]))
-
-
-@csv_of.register
-def survey_csv(result: Survey) -> str:
-    return as_csv(map(_record_row, result.codes))
-
-
-def _record_row(record: Record) -> Row:
-    row = {key: getattr(record, key) for key in ("code", "finished", "fits", "wins")}
-    for name in "peak_memory_bytes", "total_seconds":
-        for part in "least", "median", "greatest":
-            row[f"{part}_{name}"] = getattr(getattr(record, name), part, None)
-    return row
+    missed = {miss.run.code: miss.order for miss in result.misses}
+    rows = [
+        run_row(run)
+        | {"fits": fit is not Fit.NO, "best": run == result.best}
+        | {"fit": fit, "missed_order": missed.get(run.code)}
+        for run, fit in zip(result.runs, result.fit.values(), strict=True)
+    ]
+    columns = [*FIRST_COLUMNS, "best", *RUN_COLUMNS, "fit", "missed_order"]
+    return as_csv(rows, dict.fromkeys(columns))

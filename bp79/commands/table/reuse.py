@@ -13,7 +13,7 @@ from bp79.readers.messages import printable
 from bp79.settings.call import NOTICES, Call, Source
 from bp79.settings.checks import flag
 from bp79.settings.shared import Settings
-from cost_model.comparing.advice import judged
+from cost_model.comparing.fit import judged
 from cost_model.errors import InputError
 from cost_model.problems.problem import Problem
 from emulator.catalogue import catalogue

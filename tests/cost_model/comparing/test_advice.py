@@ -99,7 +99,8 @@ def test_the_reasons(cli, file, table):
 def test_when_nothing_fits_it_says_what_would(cli, file, limits):
     done = cli("recommend", file, *limits.split())
     lines = done.out.splitlines()
-    remedy = lines[lines.index("Nothing fits. The least that would do:") + 1].partition("would")[0]
+    (title,) = (i for i, line in enumerate(lines) if line.startswith("Nothing fits."))
+    remedy = lines[title + 1].partition("would")[0]
     assert done.status == 3
     assert cli("recommend", file, *limits.split(), *remedy.split()).status == 0
     *same, flag, value = remedy.split()
@@ -205,5 +206,5 @@ def test_a_survey_generates_no_problem_after_its_deadline(cli):
         "recommend", "--rows", 9, "--columns", 40, "--samples", 1000, "--time-limit", "0.000001"
     )
     assert (done.status, "only 1 of the 1000 problems" in done.out) == (3, True)
-    assert "No code finished" in done.out
+    assert "No code is chosen" in done.out
     assert "Fits" not in done.out  # a table of nothing but zeros

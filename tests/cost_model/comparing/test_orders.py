@@ -90,9 +90,7 @@ def test_the_ranges_and_the_change_of_choice_are_told(every, tight):
         values = [getattr(run, name) for run in every[advice.best.code]]
         assert list(chosen[name].values()) == [min(values), median(values), max(values)]
     text = " ".join(bp79.render(advice).split())
-    assert (
-        f"differs from the choice for the problem as it stands, which is {plain.best.code}" in text
-    )
+    assert f"The choice for the problem as it stands is {plain.best.code}" in text
     assert "also the choice for the problem as it stands" in bp79.render(advised())
 
 

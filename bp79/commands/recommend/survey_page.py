@@ -1,0 +1,83 @@
+"""The advice for a shape of problem."""
+
+from collections.abc import Callable
+
+from bp79.commands.recommend.result import Survey
+from bp79.commands.recommend.words import AIMS, TOO_CLOSE, when_stopped
+from bp79.presenting.grid import Grid
+from bp79.presenting.page import Page
+from bp79.presenting.phrases import DATA_ONLY, opening, problem_line, shortfall
+from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.rows import Row, as_csv
+from cost_model.comparing.fit import Fit, finished, left_undecided
+from cost_model.comparing.level import level
+from cost_model.comparing.survey import Record, Spread
+from emulator.units import human_size, human_time
+
+
+@page_of.register
+def survey_page(survey: Survey) -> Page:
+    settings, samples, tried = survey.settings, survey.settings["samples"], survey.tried
+    heading = f"{samples} {problem_line(survey)}, density {settings['density']:g}"
+    yield from opening(survey, heading=heading)
+    if tried < samples:
+        yield f"The survey was stopped with only {tried} of the {samples} problems begun."
+    unknown = left_undecided(survey.runs)
+    if survey.best:
+        yield from _leader(survey, next(r for r in survey.codes if r.code == survey.best.code))
+    elif unknown:
+        yield "No code is chosen, since the runs that are undecided could change the choice."
+    else:
+        first = survey.runs[0]
+        yield f"No code fits any of them. On the first, {first.code}: {shortfall(first)}."
+    if unknown:
+        yield f"Undecided: {len(unknown)} of the {len(survey.runs)} runs {when_stopped(unknown)}"
+    if not any(map(finished, survey.runs)):
+        return
+    counts = ["fits", "wins", *["undecided"] * any(record.undecided for record in survey.codes)]
+    rows = [
+        [
+            record.code,
+            *(f"{getattr(record, count)} of {tried}" for count in counts),
+            *_spread(record.peak_memory_bytes, human_size),
+            *_spread(record.total_seconds, human_time),
+        ]
+        for record in sorted(survey.codes, key=lambda record: (-record.fits, -record.wins))
+    ]
+    header = [f"\n{name.capitalize()}" for name in ("code", *counts)]
+    spread = ["\nmedian", "\ngreatest"]
+    yield Grid([*header, "Memory\nleast", *spread, "Total time\nleast", *spread], rows)
+    yield DATA_ONLY
+
+
+def _leader(survey: Survey, leader: Record) -> Page:
+    aim = survey.settings["minimize"]
+    yield (
+        f"Use {leader.code}. It fits {leader.fits} of the {survey.tried} problems, and has the "
+        f"least {AIMS[aim]} on {leader.wins}."
+        + " No code fits them all."
+        * all(fit is Fit.NO for fit in survey.fit.values())
+    )
+    medians = {r.code: r.total_seconds.median for r in survey.codes if r.total_seconds}
+    peers = [r for r in survey.codes if (r.fits, r.finished) == (leader.fits, leader.finished)]
+    rivals = [r.code for r in peers if r != leader and level(medians[r.code], medians[leader.code])]
+    if rivals and aim == "time":
+        yield f"{TOO_CLOSE}, so in median time {leader.code} is level with {', '.join(rivals)}."
+
+
+def _spread(spread: Spread | None, show: Callable[[float], str]) -> list[str]:
+    return [show(value) for value in vars(spread).values()] if spread else [""] * 3
+
+
+@csv_of.register
+def survey_csv(survey: Survey) -> str:
+    chosen, fit = survey.best and survey.best.code, survey.fit
+    return as_csv(_row(r) | {"fit": fit[r.code], "best": r.code == chosen} for r in survey.codes)
+
+
+def _row(record: Record) -> Row:
+    row = {key: getattr(record, key) for key in ("code", "finished", "fits", "wins")}
+    for name in "peak_memory_bytes", "total_seconds", "disk_bytes":
+        for part in "least", "median", "greatest":
+            row[f"{part}_{name}"] = getattr(getattr(record, name), part, None)
+    return row | {"undecided": record.undecided}
