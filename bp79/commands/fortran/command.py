@@ -101,7 +101,7 @@ def measure(
     result = run(problem, code, conditions, control, hooks)
     if result.final is None:
         return result, None
-    longest, m, il = seen["program"].machine.memory.largest, problem.rows, result.il
+    longest, m, il = seen["program"].machine.memory.longest, problem.rows, result.il
     table, q, found, kill = (longest.get(name, 0) // il for name in ("H", "Q", "LIST", "KILL"))
     etas = longest.get("etas", 0) // il // (m + 1) or result.counts.pivots  # if they are external
     room = Room(max(table, 1), max(q, 1), max(found, 2), max(kill, 1), max(etas, 1))
