@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from emulator.memory import Memory
-from emulator.word import Array, Ints, Word, operand
+from emulator.word import Array, Ints, Overflow, Word, operand
 
 
 class Scalars:
@@ -28,9 +28,9 @@ class Scalars:
     def __setattr__(self, name: str, value: Any) -> None:
         if name in self._names:
             value = self._word.check(name, index(value))
-        elif name in vars(self):
+        elif hasattr(self, name):
             raise AttributeError(f"{name} is an array: store into it")
-        vars(self)[name] = value
+        object.__setattr__(self, name, value)
 
 
 class Subscripted(list[int]):
@@ -42,15 +42,17 @@ class Subscripted(list[int]):
         self.name, self._size, self._word = name, size, word
 
     def __setitem__(self, where: Any, value: Any) -> None:
+        word = self._word
         if isinstance(where, slice):
-            super().__setitem__(where, self._word.check_each(self.name, list(value)))
-            if len(self) > 1 + self._size:
-                raise IndexError(f"{self.name} has room for {self._size} words")
-        else:
-            super().__setitem__(where, self._word.check(self.name, value))
+            value = word.check_each(self.name, list(value))
+        elif not word.low <= value <= word.high:  # as `check`, but UPSNG stores too often to call
+            raise Overflow(self.name, value, word.il)
+        list.__setitem__(self, where, value)
 
     def assign(self, values: Iterable[int]) -> None:
         self[1:] = values
+        if len(self) > 1 + self._size:
+            raise IndexError(f"{self.name} has room for {self._size} words")
 
     def _fixed(self, *_: Any) -> NoReturn:
         raise TypeError(f"{self.name} is fixed: store by subscript, or assign it whole")

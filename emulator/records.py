@@ -115,9 +115,9 @@ class Records(ABC):
 
     def _rising(self, positions: Ints, word: int | None) -> Array:
         """The records at these rising positions. If that is all of them, nothing is copied."""
-        records = self.peek() if word is None else self._shown[: self.length, word]
+        records = self._shown if word is None else self._shown[:, word]
         if len(positions) == self.length:
-            return records
+            return records[: self.length]
         return records.take(positions, 0) if word is None else records[positions]
 
     def _make_room(self, length: int) -> None:

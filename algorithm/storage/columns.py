@@ -42,10 +42,8 @@ class Pair(NamedTuple):
 
 
 class Scratch(Scalars):
-    HT: int
-    CT: int
-    HK: int
     CK: int
+    """c̄ of k. The rest of the scratch area holds copies of stored words, or counts of rows."""
 
 
 class ColumnTable:
@@ -68,8 +66,8 @@ class ColumnTable:
         self.update = code.update_method(places, common, self.abar.tables, self._vectors)
         self.costs = (Csrt if csrt else Costs)(places, common)
         machine, price, m = places.machine, places.price, problem.m
-        self._scratch = Scratch("H and c̄ of t and k", machine.memory, machine.word)
-        machine.reserve("scratch", 3 * m)  # a and Q of t, and a of k
+        self._scratch = Scratch("c̄ of k", machine.memory, machine.word)
+        machine.reserve("scratch", 3 * m + 3)  # a, Q, H and c̄ of t, and a and H of k
         self._spend, self._price = machine.spend, price
         self._mcgp, self._choose = price(prices.Mcgp), price(prices.Choose)
         self._combin, self._csc = price(prices.Combin), price(prices.Csc)
@@ -182,18 +180,17 @@ class ColumnTable:
 
     def pair(self, j: int, t: Column) -> Pair:
         """k, which is then either appended or discarded."""
-        scratch = self._scratch
-        scratch.HK, scratch.CK = abs(self._common.H[j]) + t.h, self._common.CBAR[j] + t.cbar
-        return Pair(j, t, scratch.HK, scratch.CK, self.a.get(j, self._sum_ns) | t.a)
+        common, scratch = self._common, self._scratch
+        scratch.CK = common.CBAR[j] + t.cbar
+        return Pair(j, t, abs(common.H[j]) + t.h, scratch.CK, self.a.get(j, self._sum_ns) | t.a)
 
     # Changes
 
     def take_out(self, position: int, abar: Entries) -> Column:
         """Move a column, whose ā is at hand, to the scratch area."""
-        members, scratch = self.members(position), self._scratch
+        members, h = self.members(position), abs(self._common.H[position])
         self._spend(self._choose.call + self._choose.word * len(members))
-        scratch.HT, scratch.CT = abs(self._common.H[position]), abar[0]
-        t = Column(members, scratch.HT, scratch.CT, self.a.get(position, self._get_ns).copy(), abar)
+        t = Column(members, h, abar[0], self.a.get(position, self._get_ns).copy(), abar)
         self._rows.upsng(abar, -1)
         self._delete([position])
         return t
