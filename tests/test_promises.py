@@ -189,6 +189,12 @@ def test_a_saved_table_can_be_asked_again(cli, name, format):
         assert (done.status in (0, 3), done.err, "DCM/M" in done.out) == (True, "", True)
 
 
+@pytest.mark.parametrize("options", ["--disk 3330", "--machine 370/158 --compiler G"])
+def test_a_saved_table_may_be_given_its_own_machine_again(cli, options):
+    path = RELEASED / "1.1" / "table.json.gz"
+    assert cli("table", path, *options.split()).out == cli("table", path).out
+
+
 @pytest.mark.parametrize("release", FOLDERS)
 def test_a_sweep_keeps_every_cell_of_an_older_file(release):
     text = (FOLDERS[release] / "sweep.csv").read_text()

@@ -5,12 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from bp79.declaring import (
-    FORMAT,
-    Argument,
-    command,
-    rendered,
-)
+from bp79.declaring import FORMAT, Argument, command, rendered
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page
 from bp79.presenting.render import csv_of, page_of
@@ -105,19 +100,15 @@ def machines_page(listed: Machines) -> Page:
     )
 
 
-def machine_rows(listed: Machines) -> list[dict[str, Any]]:
-    return [
-        {"kind": kind, "name": entry.name, "figure": key, **vars(figure)}
-        for kind, entries in (("machine", listed.machines), ("disk", listed.disks))
-        for entry in entries
-        for key, figure in entry.figures.items()
-    ]
-
-
 def _marked(entry: Entry, *keys: str) -> list[str]:
     return [f"{entry.figures[key].value} ({entry.figures[key].basis[0]})" for key in keys]
 
 
 @csv_of.register
-def machines_csv(result: Machines) -> str:
-    return as_csv(machine_rows(result))
+def machines_csv(listed: Machines) -> str:
+    return as_csv(
+        {"kind": kind, "name": entry.name, "figure": key, **vars(figure)}
+        for kind, entries in (("machine", listed.machines), ("disk", listed.disks))
+        for entry in entries
+        for key, figure in entry.figures.items()
+    )

@@ -5,14 +5,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import TextIO, Unpack
 
-from bp79.declaring import (
-    CODE,
-    DEFAULT_CODE,
-    FORMAT,
-    PROBLEM,
-    Argument,
-    command,
-)
+from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
 from bp79.presenting.files import whole_file
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Heading, Page

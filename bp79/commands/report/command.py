@@ -6,13 +6,7 @@ from typing import Unpack
 
 from bp79.commands.report.walk import Walk
 from bp79.commands.table.result import Table
-from bp79.declaring import (
-    CODE,
-    DEFAULT_CODE,
-    PROBLEM,
-    Argument,
-    command,
-)
+from bp79.declaring import CODE, DEFAULT_CODE, PROBLEM, Argument, command
 from bp79.presenting.files import whole_file
 from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import code_from

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bp79.commands.report.follower import Sample
+from bp79.commands.report.walk import Sample
 from bp79.presenting.drawing import BLUE, GREEN, ORANGE, RED, SKY, as_svg, new_figure, own_settings
 from cost_model.measuring.record import Run
 from emulator.units import human_time

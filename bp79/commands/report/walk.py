@@ -1,14 +1,20 @@
-"""The step-through: each step's place in the flowchart, and what is stored where at that moment."""
+"""One run of any length, kept within bounds for the report: its steps, and what is stored where."""
 
+from collections import Counter
 from typing import NamedTuple
 
-from algorithm.events import Event, Pivoting
+from algorithm.events import Event, Finished, Pivoting
 from algorithm.program import Program
-from bp79.commands.report.follower import Follower
 from bp79.commands.trace.glossary import terms_in
+from bp79.commands.trace.narrator import Level, Narrator
 from bp79.commands.trace.result import Step
 from cost_model.problems.problem import Problem
 from emulator.file import File, buffer_name
+
+FULL_STEPS = 200
+FULL_OF_EACH_KIND = 50
+MOST_STEPS = 1500
+SAMPLES = 1000
 
 BOX_OF_ROUTINE = {"START": "start", "PRIMAL": "primal", "PRC": "prc", "BLOCK PIVOT": "block"}
 BOX_OF_KIND = {"table": "table", "choose": "choose", "sift": "sift", "edge": "edge"}
@@ -34,6 +40,14 @@ CONTENTS |= {
 }
 
 
+class Sample(NamedTuple):
+    """A point in the history of a run."""
+
+    clock_seconds: float
+    memory_bytes: int
+    columns: int
+
+
 class Scene(NamedTuple):
     boxes: list[str]
     """The flowchart's boxes to light."""
@@ -42,20 +56,39 @@ class Scene(NamedTuple):
     """Bytes by content: for "memory", and for each file on the disk."""
 
 
-class Walk(Follower):
-    """A follower that keeps a scene for each step that it tells."""
+class Walk:
+    """A watcher that keeps a scene for each step that it tells, and samples of the whole run."""
 
     def __init__(self, problem: Problem) -> None:
-        super().__init__(problem)
+        self.narrator = Narrator(problem, self._level)
+        self.samples: list[Sample] = []
         self.scenes: list[Scene] = []
         self._solver = "start"  # the box that pivoted last, and so found any new solution
+        self._seen: Counter[type | None] = Counter()
+        self._latest: type | None = None
+        self._stride = 1
 
     def __call__(self, event: Event, p: Program) -> None:
         if isinstance(event, Pivoting):
             self._solver = "primal" if event.purpose == "primal" else "block"
-        super().__call__(event, p)
+        self._latest = type(event)
+        self._seen[self._latest] += 1
+        self.narrator(event, p)
         for step in self.narrator.steps[len(self.scenes) :]:
             self.scenes.append(Scene(self._boxes(step), terms_in(step), _places(p)))
+
+        sample = Sample(p.machine.channel.settle() / 1e9, p.machine.memory.used, p.table.size)
+        if self._seen.total() % self._stride and self._latest is not Finished:
+            sample = _fuller(self.samples.pop(), sample)
+        elif len(self.samples) == 2 * SAMPLES:
+            self.samples = list(map(_fuller, self.samples[::2], self.samples[1::2]))
+            self._stride *= 2
+        self.samples.append(sample)
+
+    def _level(self, number: int) -> Level | None:
+        if number <= FULL_STEPS or self._seen[self._latest] <= FULL_OF_EACH_KIND:
+            return "full"
+        return "summary" if len(self.narrator.steps) < MOST_STEPS else None
 
     def _boxes(self, step: Step) -> list[str]:
         match step.kind:
@@ -81,3 +114,8 @@ def _places(p: Program) -> dict[str, dict[str, int]]:
         if size:
             places.setdefault(place, {})[CONTENTS.get(name, name)] = size
     return places
+
+
+def _fuller(earlier: Sample, later: Sample) -> Sample:
+    """Thinning keeps the peaks."""
+    return earlier if earlier.memory_bytes > later.memory_bytes else later

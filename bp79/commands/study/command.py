@@ -6,12 +6,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Unpack
 
-from bp79.commands.study.result import Findings
-from bp79.declaring import (
-    FORMAT,
-    Argument,
-    command,
-)
+from bp79.commands.study.findings import Findings
+from bp79.declaring import FORMAT, Argument, command
 from bp79.presenting.files import whole_file, write_errors
 from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import checked, several, whole

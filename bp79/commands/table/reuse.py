@@ -37,7 +37,7 @@ class SavedTable:
         if str(given.get("machine")).strip() in catalogue().machines:  # a name sets no limit
             given.setdefault("memory", before.conditions.hardware.memory)
         now = Call(saved | given)
-        if changed := _changed(before, now, given, table.runs[0].il):
+        if changed := _changed(before, now, given, table):
             raise self.refusal(*changed)
         conditions = now.conditions
         limits = {
@@ -80,12 +80,14 @@ def problem_or_table(source: Source | Table, call: Call) -> Problem | SavedTable
     return SavedTable(result, name)
 
 
-def _changed(before: Call, now: Call, given: Settings, il: int) -> list[str]:
+def _changed(before: Call, now: Call, given: Settings, table: Table) -> list[str]:
     """The settings given that the table was not made with."""
     old, new = before.record(), now.record()
-    same = FREE | {"machine"} | ({"il"} if new["il"] == il else set())
+    same = FREE | {"machine"} | ({"il"} if new["il"] == table.runs[0].il else set())
     keys = [key for key in new if key not in same and new[key] != old[key]]
     ours, theirs = before.conditions.hardware, now.conditions.hardware
+    if table.model_version < 3:  # its drives had no lead
+        theirs = replace(theirs, disk=replace(theirs.disk, lead=ours.disk.lead))
     if replace(theirs, name=ours.name, memory=ours.memory) != ours:
         keys += [key for key in ("machine", "disk", "compiler") if key in given]
     return keys

@@ -5,9 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from algorithm.additions.choices import BadChoice, Choices
-from bp79.declaring import (
-    Argument,
-)
+from bp79.declaring import Argument
 from bp79.readers.messages import quote
 from bp79.settings.checks import checked, several, whole
 from cost_model.errors import InputError

@@ -8,14 +8,7 @@ from algorithm.additions.choices import Given
 from bp79.commands.trace.choices import BASIS, choices_from, groups, items, steered
 from bp79.commands.trace.narrator import Level, Narrator
 from bp79.commands.trace.result import Step, Trace
-from bp79.declaring import (
-    CODE,
-    DEFAULT_CODE,
-    FORMAT,
-    PROBLEM,
-    Argument,
-    command,
-)
+from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import checked, code_from, one_of

@@ -1,16 +1,19 @@
-"""The studies' findings as a page, and as rows."""
+"""What `study` returns, with its page and its rows."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from bp79.commands.study.result import Findings
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Heading, Page
 from bp79.presenting.phrases import machine_line
 from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import as_csv
 from cost_model.comparing.level import MARGIN
+from cost_model.studies import Finding
 from cost_model.studies.lab import Measure
 from cost_model.studies.verdict import figure
 
@@ -20,6 +23,17 @@ METHOD = (
     "clear if a sign test finds it at 5% and the median problem is not a tie."
 )
 SURVIVORS = "What follows counts only what was finished, and may be biased towards easy problems."
+
+
+@dataclass(frozen=True, kw_only=True)
+class Findings(Result):
+    studies: list[Finding]
+
+    def __iter__(self) -> Iterator[Finding]:
+        return iter(self.studies)
+
+    def _exit_status(self) -> int:
+        return ANSWERED if all(finding.complete for finding in self) else STOPPED
 
 
 @page_of.register
@@ -42,16 +56,16 @@ def findings_page(result: Findings) -> Page:
             yield Grid([measure.title, "n", "least", "25%", "median", "75%", "greatest"], rows)
 
 
-def finding_rows(result: Findings) -> list[dict[str, Any]]:
-    return [
-        dict(zip(FINDING_COLUMNS, (finding.name, measure.title, *spread), strict=True))
+@csv_of.register
+def findings_csv(result: Findings) -> str:
+    header = ("study", "measure", "label", "n", *SPREAD)
+    rows = (
+        dict(zip(header, (finding.name, measure.title, *spread), strict=True))
         for finding in result
         for measure in finding.measures
         for spread in _spreads(measure)
-    ]
-
-
-FINDING_COLUMNS = ("study", "measure", "label", "n", *SPREAD)
+    )
+    return as_csv(rows, header)
 
 
 def _spreads(measure: Measure) -> list[list[Any]]:
@@ -60,8 +74,3 @@ def _spreads(measure: Measure) -> list[list[Any]]:
         for label, values in measure.samples.items()
         if values
     ]
-
-
-@csv_of.register
-def findings_csv(result: Findings) -> str:
-    return as_csv(finding_rows(result), FINDING_COLUMNS)
