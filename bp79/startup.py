@@ -3,9 +3,6 @@
 import os
 import signal
 import sys
-from contextlib import suppress
-from importlib.util import find_spec
-from typing import NoReturn
 
 
 def started() -> None:
@@ -18,16 +15,19 @@ def _interrupted(*_: object) -> None:
     _leave("interrupted", 3)
 
 
-def _leave(message: str, status: int) -> NoReturn:
+def _leave(message: str, status: int) -> None:
     """Not by an exception, which a library that is being imported might turn into another."""
-    with suppress(OSError):
+    try:
         if sys.stderr:
             print(f"bp79: {message}", file=sys.stderr, flush=True)
-    os._exit(status)
+    finally:
+        os._exit(status)
 
 
 def _shadowing() -> str | None:
     """A user's own file or folder that Python would import in place of one of our packages."""
+    from importlib.util import find_spec  # only now that Ctrl-C is seen to
+
     for name in "algorithm", "cost_model", "emulator":
         ours = os.path.join(os.path.dirname(__file__), os.pardir, name, "__init__.py")
         found = getattr(find_spec(name), "origin", None)

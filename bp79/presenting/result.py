@@ -22,8 +22,7 @@ class Printable:
 
     def __init_subclass__(cls) -> None:
         # @dataclass writes a repr of every field, unless the class has one in its own body.
-        if "__repr__" not in vars(cls):
-            cls.__repr__ = Printable.__repr__  # type: ignore[method-assign]
+        cls.__repr__ = cls.__repr__  # type: ignore[method-assign]
 
     def __repr__(self) -> str:
         parts = []
