@@ -22,7 +22,8 @@ class Printable:
 
     def __init_subclass__(cls) -> None:
         # @dataclass writes a repr of every field, unless the class has one in its own body.
-        cls.__repr__ = cls.__repr__  # type: ignore[method-assign]
+        ours = (vars(base) for base in cls.__mro__ if issubclass(base, Printable))
+        cls.__repr__ = next(body["__repr__"] for body in ours if "__repr__" in body)  # type: ignore[method-assign]
 
     def __repr__(self) -> str:
         parts = []
