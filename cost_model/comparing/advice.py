@@ -110,15 +110,14 @@ def _with_word(
         advice = replace(advice, ladder=[], remedies=[])
     elif not leader:
         found = remedies.for_every_order(runs, orders)
-        if conditions.il and (longer := longer_il([*runs, *orders.made])):
+        if longer := longer_il([*runs, *orders.made]):
             found += _remedies_with_word(longer, problem, conditions, question, control)
         advice = replace(advice, remedies=remedies.least(found))
         advice = _noting_a_stop("remedies", advice, control)
     if not question.orders:
         return advice
 
-    rests_on = orders.trials[leader.code].values() if leader else orders.made
-    if (longer := max((run.il for run in rests_on), default=il)) > il:
+    if leader and (longer := orders.trials[leader.code][1].il) > il:
         return replace(_with_word(longer, problem, conditions, question, control), il_as_listed=il)
     best = leader if leader and orders.fit(leader) is Fit.YES else None
     return replace(
@@ -154,9 +153,11 @@ def _runs(
 def _remedies_with_word(
     il: int, problem: Problem, conditions: Conditions, question: Question, control: Control
 ) -> list[Remedy]:
-    then = _with_word(il, problem, replace(conditions, il=il), question, control)
+    then = _with_word(il, problem, replace(conditions, il=conditions.il and il), question, control)
     others = [Remedy(then.best.code, {})] if then.best else then.remedies
-    return [Remedy(other.code, {"il": il, **other.needs}) for other in others]
+    if conditions.il:
+        return [Remedy(other.code, {"il": il, **other.needs}) for other in others]
+    return others
 
 
 def _noting_a_stop(search: Search, advice: Advice, control: Control) -> Advice:

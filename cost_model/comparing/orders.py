@@ -49,7 +49,7 @@ class Orders:
         """The first of these runs whose code no order rules out."""
         for own in ranking:
             if own.code not in self.trials:
-                self.trials[own.code] = self._trial(own, self._conditions)
+                self.trials[own.code] = self._trial_with_any_word(own)
             if self.fit(own) is not Fit.NO:
                 return own
         return None
@@ -84,6 +84,16 @@ class Orders:
         winners = [run for runs in in_each for run in ranked(runs, aim)[:1]]
         return [record_of(trial[1].code, trial.values(), winners) for trial in trials]
 
+    def _trial_with_any_word(self, own: Run) -> ByOrder:
+        """After an overflow, a longer word will do if we may choose it and it fits every order."""
+        trial, conditions = self._trial(own, self._conditions), self._conditions
+        if not conditions.il and (il := longer_il([*trial.values()])):
+            again = run(self._problem, own.code, replace(conditions, il=il), self._control)
+            longer = self._trial_with_any_word(again) if again.fits else {1: again}
+            if fit_of(*longer.values()) is not Fit.NO:
+                return longer
+        return trial
+
     def _trial(self, own: Run, conditions: Conditions) -> ByOrder:
         if conditions.disk_load and "E" in own.code:
             # Load changes no need for space, and an idle disk is far quicker to simulate.
@@ -96,9 +106,8 @@ class Orders:
         """The first order is run alone, since it is often the last."""
         runs, queue, jobs = {1: own}, self._queue, self._control.jobs
         for batch in [queue[:1], *(queue[i : i + jobs] for i in range(1, len(queue), jobs))]:
-            tasks = [
-                partial(_in_order, self._problem, self._seed, k, own, conditions) for k in batch
-            ]
+            problems = [reordered(self._problem, self._seed, order) for order in batch]
+            tasks = [partial(run, p, own.code, replace(conditions, il=own.il)) for p in problems]
             part = self._control.within(f"{own.code} in order {', '.join(map(str, batch))}")
             for order, result in zip(batch, perform(tasks, part, "runs"), strict=True):
                 runs[order] = result
@@ -107,14 +116,3 @@ class Orders:
                     self._queue = [order, *(other for other in queue if other != order)]
                     return runs
         return runs
-
-
-def _in_order(
-    problem: Problem, seed: int, order: int, own: Run, conditions: Conditions, control: Control
-) -> Run:
-    """With the word of the problem's own table, or a longer one if that is allowed and needed."""
-    shuffled, il = reordered(problem, seed, order), own.il
-    while True:
-        result = run(shuffled, own.code, replace(conditions, il=il), control)
-        if conditions.il or not (il := longer_il([result])):
-            return result

@@ -11,7 +11,7 @@ import pytest
 import bp79
 from cost_model.host import signals
 from cost_model.problems import seeded
-from emulator.units import parse_size
+from emulator.units import human_time, parse_size
 
 AIMS = {
     "time": "total_seconds",
@@ -168,7 +168,8 @@ def test_a_code_within_two_percent_is_called_level(table, seconds, level):
 
 
 def test_waiting_for_a_busy_disk_can_be_the_bottleneck(cli):
-    advice = bp79.recommend("memo", memory=260, disk_load=80, jobs=1)
+    memory = bp79.solve("memo", "DCE/E").peak_memory_bytes
+    advice = bp79.recommend("memo", memory=memory, disk_load=80, jobs=1)
     assert advice.bottleneck == "waiting"
     assert "waiting behind other jobs" in " ".join(bp79.render(advice).split())
     again = cli(*shlex.split(advice.command)[1:], "--format", "json")
@@ -182,6 +183,34 @@ def test_the_headroom(table):
     assert f"headroom is {3 * best.peak_memory_bytes / 1024:.1f} K of the memory (75%)" in text
     assert "of the time (50%)" in text
     assert "--orders" in text
+
+
+@pytest.mark.parametrize(("aim", "name"), [("io", "I/O"), ("compute", "compute")])
+def test_the_figure_that_is_quoted_is_the_one_minimized(table, aim, name):
+    advice = bp79.recommend(table, minimize=aim)
+    figure, total = getattr(advice.best, AIMS[aim]), advice.best.total_seconds
+    quoted = f"takes {human_time(figure)} of {name} time ({human_time(total)} in all)"
+    assert quoted in " ".join(bp79.render(advice).split())
+
+
+@pytest.mark.parametrize(
+    ("words", "named"),
+    [
+        ("memo --samples 0 --density 7", "--density and --samples are"),
+        ("memo --kind random", "--kind is"),
+        ("memo --seed 2", "--seed is"),
+        ("--rows 4 --columns 6 --winner-only", "--winner-only is"),
+        ("--rows 4 --columns 6 --encoding utf-8", "--encoding is"),
+    ],
+)
+def test_an_option_that_would_be_ignored_is_refused(cli, words, named):
+    done = cli("recommend", *words.split())
+    assert (done.status, done.out, done.err.startswith(f"bp79: {named} for ")) == (2, "", True)
+
+
+def test_a_saved_table_is_not_raced(table):
+    with pytest.raises(bp79.InputError, match="--winner-only is for a problem"):
+        bp79.recommend(table, winner_only=True)
 
 
 def test_a_survey_generates_no_problem_after_ctrl_c(monkeypatch):

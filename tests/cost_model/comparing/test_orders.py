@@ -1,3 +1,5 @@
+import csv
+import io
 import json
 from dataclasses import replace
 from random import Random
@@ -92,6 +94,22 @@ def test_the_ranges_and_the_change_of_choice_are_told(every, tight):
     text = " ".join(bp79.render(advice).split())
     assert f"The choice for the problem as it stands is {plain.best.code}" in text
     assert "also the choice for the problem as it stands" in bp79.render(advised())
+
+
+def test_the_csv_does_not_say_that_a_code_fits_if_another_order_undoes_it(tight):
+    advice = advised(memory=tight)
+    rows = {row["code"]: row for row in csv.DictReader(io.StringIO(bp79.render(advice, "csv")))}
+    told = {code: (row["fits"], row["fit"], row["missed_order"]) for code, row in rows.items()}
+    miss = advice.misses[0]
+    assert told[miss.run.code] == ("False", "does not fit", str(miss.order))
+    assert told[advice.best.code] == ("True", "fits", "")
+    assert told["DPEE/"] == ("True", "undecided", "")  # it was never tried in another order
+
+
+def test_the_headroom_on_the_disk_is_that_of_the_worst_order(every):
+    most = max(run.disk_bytes for run in every[advised().best.code])
+    text = " ".join(bp79.render(advised(disk_space=4 * most)).split())
+    assert f"{3 * most / 1024:.1f} K of the disk space (75%)" in text
 
 
 def test_the_settings_repeat_the_call_whatever_the_jobs(tight):
