@@ -4,14 +4,17 @@ from functools import cache
 from random import Random
 
 import pytest
+from support import problem_of
 
 import bp79
 from cost_model.problems.reordered import reordered
 
 ORDERS = 3
 NEEDS = {"memory": "peak_memory_bytes", "disk_space": "disk_bytes", "max_time": "total_seconds"}
-PROBLEM = bp79.generate(7, 16, 0.3, seed=4)
-"""Its costs need il = 4."""
+DRAWN = bp79.generate(7, 16, 0.3, seed=4)
+COLUMNS = range(1, 17)
+PROBLEM = problem_of(7, [100 * DRAWN.objective([j]) for j in COLUMNS], map(DRAWN.covers, COLUMNS))
+"""Its costs overflow il = 2 under every code."""
 
 
 @cache
