@@ -15,18 +15,34 @@ C     COLUMN HAS ITS COST AND ITS ENTRIES, 50 TO A CARD.
       IF (M.GT.{{ m }}) {{ no_room("ROWS") }}
       IF (N.GT.{{ columns }}) {{ no_room("COLUMNS") }}
       MP1=M+1
+% if product
+C     THE FIRST C-BAR OF A COLUMN OF K+1 ROWS IS BELOW -K*BIG, WHICH
+C     MUST FIT A WORD.
+      K=1
+% else
 C     THE ARTIFICIAL BASIS COSTS M*BIG, WHICH MUST FIT A WORD.
-{{ "      LEFT=32767" if il == 2 else largest("LEFT") }}
-      LEFT=(LEFT-M+1)/M
+% endif
+{{ "      MOST=32767" if il == 2 else largest("MOST") }}
+      LEFT=MOST
       DO 20 J=1,N
       READ (5,910,END=30,ERR=30) COST,(AK(I),I=2,MP1)
       IF (COST.GT.LEFT .OR. COST.LT.-LEFT) {{ no_room("COSTS IN A WORD") }}
       LEFT=LEFT-{{ "ABS" if il == 8 else "IABS" }}(COST)
       C(J)=COST
+% if product
+      IS=0
+% endif
       DO 10 I=2,MP1
       IF (AK(I).GT.1) GO TO 30
+% if product
+   10 IS=IS+AK(I)
+      IF (IS-1.GT.K) K=IS-1
+% else
    10 CONTINUE
+% endif
    20 CALL PUTCOL(J,AK)
+% set k = "K" if product else "M"
+      IF (MOST-LEFT.GT.(MOST-{{ k }}+1)/{{ k }}) {{ no_room("COSTS IN A WORD") }}
       RETURN
    30 WRITE (6,920)
       STOP 4
