@@ -80,8 +80,9 @@ def rates(data: Path, whole: bool = False) -> Grid:
     works: dict[str, Callable[[], bp79.Run | None]] = {
         "Batched": solve,
         "Bare SimPy loop": bare_simpy,
-        "Per record": partial(sample, 1, per_record=True),
-        "Disk load of 50%": partial(sample, 6, disk_load=50),
+        "Per record": partial(sample, 0.25, per_record=True),
+        "Batched, load of 50%": partial(sample, 3, disk_load=50),
+        "Per record, load of 50%": partial(sample, 0.25, per_record=True, disk_load=50),
     }
     transfers, seconds = dict.fromkeys(works, 0), dict.fromkeys(works, 0.0)
     for _ in range(1 if whole else ROUNDS):
