@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import DTypeLike
 
+from emulator.arrays import read_only
 from emulator.word import Array, Ints
 
 # Arrays of no dimensions: numpy takes them as operands faster than it takes scalars.
@@ -29,6 +30,16 @@ def from_entries(records: int, width: int, record: Array, place: Array) -> Array
 
 def unpack(packed: Array, width: int) -> Array:
     return np.unpackbits(packed.view(np.uint8), -1, width, "little").view(bool)
+
+
+def unpack_one(record: Array, width: int) -> Array:
+    """Read-only. The same few records come up again and again."""
+    return _unpacked(record.tobytes(), width)
+
+
+@lru_cache(2**14)
+def _unpacked(record: bytes, width: int) -> Array:
+    return read_only(unpack(np.frombuffer(record, np.uint8), width))
 
 
 def dot(packed: Array, weights: Array) -> Array:

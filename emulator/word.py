@@ -51,7 +51,8 @@ class Word:
         return values.astype(np.int64, copy=False)
 
     def check_each(self, variable: str, values: Sequence[int]) -> Sequence[int]:
-        low, high = (min(values), max(values)) if values else (0, 0)
+        rising = sorted(values) or [0]  # on one column, quicker than min and max
+        low, high = rising[0], rising[-1]
         if low < self.low or high > self.high:
             raise Overflow(variable, low if -low > high else high, self.il)
         return values

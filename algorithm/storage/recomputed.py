@@ -9,7 +9,7 @@ from algorithm.storage.abar import ZERO, Abar
 from algorithm.storage.form import Form
 from algorithm.storage.places import Places
 from algorithm.storage.tableau import Tableau
-from emulator.bits import dot, unpack, until_shared
+from emulator.bits import dot, unpack, unpack_one, until_shared
 from emulator.file import buffer_name
 from emulator.records import Judge, Records
 from emulator.word import Array, Ints
@@ -61,7 +61,7 @@ class Recomputed(Abar):
         return self._product(self._a.get(j, work), rows)
 
     def entries(self, j: int, rows: list[int]) -> Iterator[tuple[int, int]]:
-        a = unpack(self._a.get(j, self._s2.column), self._m)
+        a = unpack_one(self._a.get(j, self._s2.column), self._m)
         dot_ns = self._s2.term * self._m
         for i in rows:
             w = self.binv.get(i - 1, self._s2.row + dot_ns)
@@ -107,7 +107,7 @@ class Recomputed(Abar):
         binv = self.binv.read(self._rows[:rows], each)
         self._spend(self._prod.call)
         self._machine.accounts[RECOMPUTE] += self._prod.call + each * rows
-        self._of_k.assign(self._exact(binv).dot(unpack(a, self._m)).tolist())
+        self._of_k.assign(self._exact(binv).dot(unpack_one(a, self._m)).tolist())
         return self._of_k[1:]
 
     def _exact(self, rows: Array) -> Array:
