@@ -8,7 +8,7 @@
     "TABLEAU": ("COLUMN J OF THE TABLEAU", "READT", "WRITET", "V", ""),
 }
 C
-C     UNIT 8 HAS ONE VECTOR TO A RECORD.  JA{{ " AND JAB" if code.abar == "E" }}{{ " AND JB" if code.binv == "E" }} WILL TELL WHAT IS
+C     UNIT 8 HAS ONE VECTOR TO A RECORD.  JA{{ " AND JAB" if code.abar == "E" }}{{ " AND JB" if code.binv == "E" }} WILL SAY WHAT IS
 C     IN A BUFFER, SO THAT IT IS NOT READ AGAIN.
 % for part, length in files.items()
 % set before, count = (files.values() | list)[:loop.index0] | sum, 2 * loop.index0
