@@ -24,9 +24,10 @@ def alter_timeouts(monkeypatch, change):
 @on_disk_and_in_memory
 def test_longer_timeouts_make_a_longer_run(monkeypatch, code, per_record, load):
     usual = bp79.solve(PROBLEM, code, per_record=per_record, disk_load=load)
-    alter_timeouts(monkeypatch, lambda ns: 3 * ns)
+    alter_timeouts(monkeypatch, lambda ns: 10 * ns)
     slow = bp79.solve(PROBLEM, code, per_record=per_record, disk_load=load)
-    assert slow.total_seconds > 1.5 * usual.total_seconds
+    # Not ten times: the platter turns as before, and the other jobs ask less often.
+    assert slow.total_seconds > 2 * usual.total_seconds
     assert slow.counts == usual.counts
 
 

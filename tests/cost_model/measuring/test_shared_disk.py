@@ -5,6 +5,7 @@ import math
 import re
 import threading
 import time
+from dataclasses import fields
 
 import pytest
 
@@ -32,7 +33,7 @@ LOPSIDED = {
 
 
 def figures(run):
-    return {key: value for key, value in vars(run).items() if key not in ("settings", "problem")}
+    return {field.name: getattr(run, field.name) for field in fields(bp79.Run)}
 
 
 def logged(tmp_path, *arguments, **settings):
