@@ -1,4 +1,4 @@
-"""The switches of the program. The defaults are the memo's own design."""
+"""The switches of the program. docs/departures.md says which of them are the memo's."""
 
 from dataclasses import dataclass
 from typing import Literal

@@ -95,7 +95,7 @@ class Vector:
 
     def subtract(self, amount: int, start: int) -> None:
         """From each word from `start` on."""
-        words = self._room[start : len(self.values)]
+        words, amount = self._room[start : len(self.values)], index(amount)
         self._word.check(
             self.name, words.item(words.argmin() if amount > 0 else words.argmax()) - amount
         )

@@ -54,7 +54,7 @@ class Word:
         rising = sorted(values) or [0]  # on one column, quicker than min and max
         low, high = rising[0], rising[-1]
         if low < self.low or high > self.high:
-            raise Overflow(variable, low if -low > high else high, self.il)
+            raise Overflow(variable, low if -int(low) > high else high, self.il)
         return values
 
     def exact(self, values: Array, factor: int) -> Array:

@@ -42,12 +42,12 @@ STUDIES = {
     "rules": Study(
         columns.rules,
         "How do the rules for t and r compare with the alternatives?",
-        "Our question, and our alternatives. The memo gives one rule for each (II.2).",
+        "The memo raises this (part I), and gives one rule for each (II.2). The others are ours.",
     ),
     "artificials": Study(
         pivoting.artificials,
         "Does driving artificials out of the basis early hold down the number of added columns?",
-        "Our test of the memo's assertion (II.3) that this is indispensable.",
+        "Our partial test of the memo's assertion (II.3) that this is indispensable.",
     ),
     "artificial-costs": Study(
         pivoting.artificial_costs,
@@ -73,7 +73,7 @@ STUDIES = {
     "integer2": Study(
         integer2.integer2,
         "How large a problem could INTEGER*2 have held?",
-        "Our question. The memo (II.2) declares its COMMON variables so, and does not discuss it.",
+        "Our question. The memo (II.2) declares five counters so, and leaves the rest open.",
     ),
     "bound": Study(
         storage.bound,

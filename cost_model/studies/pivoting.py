@@ -41,12 +41,14 @@ def artificials(lab: Lab) -> Outcome:
     columns, times = (ratios(runs["early"], runs["late"], figure) for figure in (added, total))
     opening = {
         -1: "Yes, as the memo says.",
-        0: "Not clearly, which disagrees with the memo.",
-        1: "No, which disagrees with the memo.",
+        0: "Not clearly.",
+        1: "No.",
     }[direction(columns, NUMBER)]
     answer = (
         f"{_if_testable(opening, columns)} When they are driven out early, the columns added are "
-        f"{verdict(columns, NUMBER)}, and the run is {verdict(times)}."
+        f"{verdict(columns, NUMBER)}, and the run is {verdict(times)}. Only the degenerate "
+        "pivots are switched off: the memo's other device, by which an artificial wins a tie "
+        "between rows, is on in both."
     )
     samples = {"columns added": columns, f"time under {FAST}": times}
     return Outcome(answer, [Measure("Driven out early, against left in", samples)])
