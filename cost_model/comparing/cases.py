@@ -14,6 +14,9 @@ from cost_model.measuring.record import Run
 from cost_model.measuring.run import run
 from cost_model.problems.problem import Problem
 
+Idle = Callable[[Control], object]
+"""Called now and then while nothing comes back from a caller's executor."""
+
 
 @dataclass(frozen=True, eq=False)
 class Case:
@@ -28,10 +31,7 @@ class Case:
 
 
 def run_cases(
-    cases: Sequence[Case],
-    control: Control,
-    executor: Executor | None,
-    idle: Callable[[], object] = lambda: None,
+    cases: Sequence[Case], control: Control, executor: Executor | None, idle: Idle | None
 ) -> Generator[tuple[Case, Run | BaseException]]:
     """After Ctrl-C nothing more comes back, so no case is recorded half run."""
 
@@ -41,7 +41,8 @@ def run_cases(
 
     def look_in() -> None:
         heed_ctrl_c()  # a cluster's workers never hear it, so we do not wait for them
-        idle()
+        if idle:
+            idle(control)
 
     scheduler = Scheduler(cases, lambda case: case.run, replace(control, deadline=inf), "cases")
     finished = scheduler.on(executor, look_in) if executor else scheduler.locally()

@@ -1,6 +1,6 @@
 """Choose a code with no problem in hand, from several generated problems of one shape."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from statistics import median
 
@@ -41,15 +41,26 @@ class Record:
 
 
 def survey(
-    problems: Iterable[Problem], count: int, conditions: Conditions, aim: Aim, control: Control
+    first: Problem,
+    made: Callable[[int], Problem],
+    count: int,
+    conditions: Conditions,
+    aim: Aim,
+    control: Control,
 ) -> tuple[Run | None, list[Record], list[Run]]:
     """A typical run of the chosen code, each code's record, and all the runs.
 
     A problem may take a third of the time that is left, so that a limit too short for all
-    `count` of them still lets some finish. None is asked for once the control has stopped.
+    `count` of them still lets some finish. None is made once the control has stopped.
     """
     tables = []
-    for done, problem in enumerate(problems):
+    for done in range(count):
+        try:
+            problem = made(done + 1) if done else first
+        except (TimeoutError, KeyboardInterrupt):
+            if control.stopped:  # the problems that are done are still worth telling
+                break
+            raise
         part = control.within(f"problem {done + 1} of {count}")
         share = replace(part, deadline=control.share(min(count - done, 3)))
         tables.append(measured(problem, conditions, share))

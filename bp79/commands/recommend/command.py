@@ -1,6 +1,5 @@
 """`recommend`: for a problem, for a saved table, or for a shape of problem."""
 
-from collections.abc import Iterator
 from functools import partial
 from typing import Any, Unpack, cast, overload
 
@@ -173,18 +172,8 @@ def _for_shape(
         work = partial(generate, **shape, seed=seed + number - 1)
         return control.supervise(work, f"generating problem {number} of {samples}")
 
-    def problems() -> Iterator[Problem]:
-        yield first
-        try:
-            yield from map(made, range(2, samples + 1))
-        except TimeoutError:
-            return
-        except KeyboardInterrupt:  # the first Ctrl-C leaves us the problems that are done
-            if not control.interrupted.value:
-                raise
-
     first = made(1)
-    best, records, runs = survey(problems(), samples, call.conditions, aim, control)
+    best, records, runs = survey(first, made, samples, call.conditions, aim, control)
     size = {"rows": first.rows, "columns": first.columns}
     drawn = {"density": float(shape["density"]), "kind": shape["kind"], "samples": samples}
     return Survey(

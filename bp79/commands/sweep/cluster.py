@@ -6,9 +6,9 @@ import warnings
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import contextmanager
-from typing import Any
 
 from bp79.readers.messages import printable, shorten
+from cost_model.comparing.cases import Idle
 from cost_model.errors import InputError
 from cost_model.host.control import Control
 
@@ -16,24 +16,18 @@ PATIENCE = 10
 """Seconds for which the scheduler may be silent."""
 
 
-class Cluster:
-    def __init__(self, client: Any, address: str) -> None:
-        self._client, self._address = client, printable(address)
-        self.executor: Executor = client.get_executor(pure=False)
-
-    def look_in(self, control: Control) -> None:
+@contextmanager
+def connected(address: str) -> Iterator[tuple[Executor, Idle]]:
+    def look_in(control: Control) -> None:
         """Say if it has no workers. We wait on, since many clusters start them only on demand."""
         try:
-            workers = self._client.nthreads(callback_timeout=PATIENCE)
+            workers = client.nthreads(callback_timeout=PATIENCE)
         except Exception as error:  # Dask has several for a lost connection
             raise BrokenExecutor from error
         if not workers:
             say = control.progress or warnings.warn
-            say(f"the cluster at {self._address} has no workers; waiting for one")
+            say(f"the cluster at {printable(address)} has no workers; waiting for one")
 
-
-@contextmanager
-def connected(address: str) -> Iterator[Cluster]:
     try:
         from distributed import Client
     except ImportError:
@@ -47,7 +41,7 @@ def connected(address: str) -> Iterator[Cluster]:
     log.addFilter(_worth_telling)
     try:
         with client:
-            yield Cluster(client, address)
+            yield client.get_executor(pure=False), look_in
     finally:
         log.removeFilter(_worth_telling)
 

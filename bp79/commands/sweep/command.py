@@ -10,23 +10,18 @@ from functools import partial
 from typing import Any, Unpack
 
 from algorithm.storage.code import CODES
-from bp79.commands.sweep.cluster import Cluster, connected
+from bp79.commands.sweep.cluster import connected
 from bp79.commands.sweep.file import opened
-from bp79.commands.sweep.plan import Planned, plan, stale_rows
+from bp79.commands.sweep.plan import Planned, failure, plan, stale_rows
 from bp79.commands.sweep.result import Sweep
-from bp79.declaring import (
-    A_PROBLEM,
-    FORMAT,
-    Argument,
-    command,
-)
+from bp79.declaring import A_PROBLEM, FORMAT, Argument, command
 from bp79.presenting.files import refuse_inputs
 from bp79.presenting.rows import Row, run_row
-from bp79.readers.messages import printable, shorten
+from bp79.readers.messages import printable
 from bp79.settings.call import Call, Source
 from bp79.settings.checks import code_from, several
 from bp79.settings.shared import MachineSource, Path, Settings
-from cost_model.comparing.cases import Case, run_cases
+from cost_model.comparing.cases import Idle, run_cases
 from cost_model.host.control import Control
 from cost_model.measuring.record import Run
 
@@ -79,13 +74,13 @@ def sweep(
     planned = {each.row["case"]: each for each in plan(sources, names, calls)}
     errors: list[str] = []
     with (
-        nullcontext() if scheduler is None else connected(scheduler) as cluster,
+        nullcontext((executor, None)) if scheduler is None else connected(scheduler) as workers,
         opened(path, stale_rows(planned, call.time_limit)) as file,
         call.control() as control,
     ):
         to_do = [each for key, each in planned.items() if key not in file.statuses]
         try:
-            with closing(_rows(to_do, control, cluster, executor)) as rows:
+            with closing(_rows(to_do, control, *workers)) as rows:
                 for row in rows:
                     file.add(row)
                     if row["status"] == "error":
@@ -104,28 +99,14 @@ def sweep(
 
 
 def _rows(
-    to_do: list[Planned], control: Control, cluster: Cluster | None, executor: Executor | None
-) -> Generator[Row, None, None]:
+    to_do: list[Planned], control: Control, executor: Executor | None, idle: Idle | None
+) -> Generator[Row]:
     """Each case's row as it finishes, after the rows of the files that could not be read."""
-    rows: dict[Case, Row] = {}
-    for row, case, _ in to_do:
-        if isinstance(case, Case):
-            rows[case] = row
-        elif isinstance(case, TimeoutError):
-            yield row | {"status": "limit", "message": str(case), "stopped_by": "time_limit"}
-        else:
-            yield row | {"status": "error", "message": str(case)}
-    if cluster:
-        finished = run_cases([*rows], control, cluster.executor, partial(cluster.look_in, control))
-    else:
-        finished = run_cases([*rows], control, executor)
-    with closing(finished):
+    yield from (row for row, case, _ in to_do if not case)
+    rows = {case: row for row, case, _ in to_do if case}
+    with closing(run_cases([*rows], control, executor, idle)) as finished:
         for case, outcome in finished:
-            if isinstance(outcome, Run):
-                yield rows[case] | run_row(outcome)
-            else:
-                cause = f"{type(outcome).__name__}: {shorten(str(outcome), 300)}"
-                yield rows[case] | {"status": "error", "message": cause}
+            yield rows[case] | (run_row(outcome) if isinstance(outcome, Run) else failure(outcome))
 
 
 def _complaint(row: Row) -> str:

@@ -1,7 +1,7 @@
 """How a sweep stands, in words."""
 
 from bp79.commands.sweep.result import Sweep
-from bp79.presenting.page import Page
+from bp79.presenting.page import Page, Verbatim
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import counted
@@ -20,7 +20,8 @@ def sweep_page(result: Sweep) -> Page:
             "model, whose figures cannot be compared with today's and are not counted above. "
             f"Today's rows have {result.model_version} in the column model_version."
         )
-    yield from result.errors[:10]
+    for error in result.errors[:10]:
+        yield Verbatim(error) if "\n" in error else error
 
 
 @csv_of.register

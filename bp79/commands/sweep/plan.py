@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from bp79.commands.sweep.file import Stale
 from bp79.commands.sweep.layout import FORMAT_VERSION
 from bp79.presenting.rows import Row
+from bp79.readers.messages import shorten
 from bp79.settings.call import Call, Source, about
 from bp79.settings.shared import READING
 from cost_model.comparing.cases import Case
@@ -18,13 +19,11 @@ from cost_model.errors import InputError
 from cost_model.measuring.record import MODEL_VERSION
 from cost_model.problems.problem import Problem
 
-Unread = InputError | TimeoutError
-
 
 class Planned(NamedTuple):
     row: Row
-    """What is known before the run."""
-    case: Case | Unread
+    """What is known before the run. If the file could not be read, there is no case to run."""
+    case: Case | None
     key_if_unread: str
     """The key of the row that this case left, if its file once failed to be read."""
 
@@ -33,19 +32,18 @@ def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Iterator
     if not sources:
         raise InputError("a sweep needs at least one problem")
     for source in sources:
-        problem: Problem | Unread
+        problem: Problem | None
         calls[0].start_clock()
         try:
-            problem = calls[0].problem(source)
+            problem, outcome = calls[0].problem(source), Row()
             facts = about(problem, source)
             identity = [problem.name, facts["digest"], problem.row_names, problem.column_names]
         except (InputError, TimeoutError) as error:
-            problem, facts = error, {"name": os.path.basename(str(source)), "source": str(source)}
-            identity = [str(source)]
+            facts = {"name": os.path.basename(str(source)), "source": str(source)}
+            problem, identity, outcome = None, [str(source)], failure(error)
         for call, code in product(calls, codes):
             conditions = replace(call.conditions, lifted=True)
             settings = call.record(code=code)
-            unread = _key([str(source)], settings)
             row = {
                 "problem": facts["name"],
                 "m": facts.get("rows"),
@@ -64,10 +62,18 @@ def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Iterator
                 "disk_load": conditions.disk_load,
                 "model_version": MODEL_VERSION,
             }
-            if isinstance(problem, Problem):
-                yield Planned(row, Case(problem, code, conditions, call.time_limit), unread)
-            else:
-                yield Planned(row, problem, unread)
+            case = Case(problem, code, conditions, call.time_limit) if problem else None
+            yield Planned(row | outcome, case, _key([str(source)], settings))
+
+
+def failure(error: BaseException) -> Row:
+    if isinstance(error, TimeoutError):
+        return {"status": "limit", "message": str(error), "stopped_by": "time_limit"}
+    unforeseen = f"{type(error).__name__}: {shorten(str(error), 300)}"
+    return {
+        "status": "error",
+        "message": str(error) if isinstance(error, InputError) else unforeseen,
+    }
 
 
 def _key(problem: list[Any], settings: dict[str, Any]) -> str:
