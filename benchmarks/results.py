@@ -17,6 +17,7 @@ from bp79.commands.table.page import trade_off_grid
 from bp79.commands.table.plot import trade_off_plot
 from bp79.presenting.grid import Grid
 from cost_model.comparing.level import level
+from cost_model.host.processes import cores
 from emulator.catalogue import hardware
 from emulator.units import human_time, parse_size
 
@@ -24,6 +25,16 @@ MEMORIES = ("64K", "256K", "1M", "4M")
 NIGHT = 12 * 3600
 MONTH = 30 * 86400
 BOUNDS = {"The memo's algorithm": None, "With the bound": "lagrangian"}
+PAGED_SECONDS = {
+    ("crew", "16K"): 691,
+    ("crew", "32K"): 307,
+    ("csplib/t1.txt", "32K"): 374,
+    ("csplib/t1.txt", "64K"): 113,
+    ("orlib/sppnw08.txt", "64K"): 4550,
+    ("orlib/sppnw08.txt", "128K"): 1750,
+    ("orlib/sppnw41.txt", "128K"): 19517,
+}
+"""Measured outside bp79, by the method that docs/results.md gives."""
 
 
 def winners(path: Path, settings: Any) -> list[bp79.Run | None]:
@@ -122,6 +133,16 @@ def _ranking(label: str, table: bp79.Table, usual: bp79.Table) -> list[str]:
     return [label, *best, f"{swapped} of 276", f"{min(ratios):.2f} to {max(ratios):.2f}"]
 
 
+def paging(data: Path) -> Grid:
+    """Today's advice, beside the stored times of the FORTRAN program under paging."""
+    rows = []
+    for (name, memory), paged in PAGED_SECONDS.items():
+        advice = bp79.recommend(data / name if "/" in name else name, memory=memory, jobs=cores())
+        best = [_cell(run).removesuffix(" ☾") for run in (advice.best, advice.best_blocked)]
+        rows.append([Path(name).stem, memory, human_time(paged), *best])
+    return Grid(["Problem", "Memory", "Paged", "Best code", "Best with blocking"], rows, "lrrl")
+
+
 def plot(data: Path) -> Grid:
     """Writes the README's plot, and gives its table."""
     table = bp79.table(data / "orlib" / "sppnw41.txt")
@@ -131,4 +152,6 @@ def plot(data: Path) -> Grid:
 
 
 if __name__ == "__main__":
-    main(__doc__, {"winners": by_memory, "sensitivity": sensitivity, "plot": plot})
+    main(
+        __doc__, {"winners": by_memory, "sensitivity": sensitivity, "paging": paging, "plot": plot}
+    )
