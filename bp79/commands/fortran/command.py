@@ -2,13 +2,12 @@
 
 import os
 from dataclasses import dataclass
-from typing import Unpack
+from typing import Any, Unpack
 
 from algorithm.program import Program
-from algorithm.storage.code import CODES
+from algorithm.storage.code import CODES, MEMO_CODES
 from bp79.commands.fortran.deck import data_cards, program_text
 from bp79.commands.fortran.layout import Layout, Room, filled
-from bp79.commands.fortran.offer import unimplemented
 from bp79.commands.solve import Solution, solution_page
 from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
 from bp79.presenting.files import whole_file, write_errors
@@ -18,9 +17,9 @@ from bp79.presenting.render import page_of
 from bp79.presenting.result import ANSWERED, STOPPED
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import checked, code_from, switch
-from bp79.settings.repeat import _quoted
-from bp79.settings.shared import Path, Settings
+from bp79.settings.checks import checked, code_from, option_words, switch
+from bp79.settings.repeat import _quoted, repeating
+from bp79.settings.shared import DEFAULTS, AddedSettings, Path, ProgramSettings, Settings
 from cost_model.errors import InputError
 from cost_model.host.control import Control
 from cost_model.measuring.conditions import Conditions
@@ -66,7 +65,7 @@ def fortran(
     `ibm` asks for IBM's statements for direct access, in place of gfortran's.
     """
     call, code, ibm = Call(settings), code_from(code), checked("ibm", switch, ibm)
-    if lacking := unimplemented(code, call.conditions):
+    if lacking := _unimplemented(code, call.values):
         raise InputError(f"the FORTRAN program does not implement {listed(lacking)}")
     if not isinstance(output, str | os.PathLike) or os.fsdecode(output) in ("", "-"):
         raise InputError(f"--output: {quote(output)} is not the name of a folder")
@@ -88,8 +87,20 @@ def fortran(
         program.write(program_text(layout, loaded.name, ibm))
         program.flush()  # so that a full disk is found before either file is replaced
         data.writelines(data_cards(loaded))
-    size = layout.static_bytes
-    return Deck(files=files, table_columns=layout.room.table, static_bytes=size, **common)
+    return Deck(files=files, table_columns=layout.room.table, static_bytes=layout.size, **common)
+
+
+def fortran_command(source: Source | None, call: Call, run: Run) -> str | None:
+    """The command that writes this run's program, or None if it has none."""
+    if _unimplemented(run.code, call.values | {"block": run.block}):
+        return None
+    return f"{repeating('fortran', source, call, run)} -o {run.code.replace('/', '_')}"
+
+
+def _unimplemented(code: str, values: dict[str, Any]) -> list[str]:
+    keys = (*ProgramSettings.__annotations__, *AddedSettings.__annotations__)
+    changed = [" ".join(option_words(k, values[k])) for k in keys if values[k] != DEFAULTS[k]]
+    return [code] * (CODES[code] not in MEMO_CODES) + changed
 
 
 def measure(

@@ -63,7 +63,8 @@ class Layout:
         return self.il if "(" in member and not member.startswith("IO") else max(self.il, 4)
 
     @property
-    def static_bytes(self) -> int:
+    def size(self) -> int:
+        """The bytes of static data."""
         common = sum(
             self.width(member) * math.prod(map(int, re.findall(r"\b\d+", member)))
             for _, members in self.blocks
@@ -87,8 +88,7 @@ def filled(least: Layout, conditions: Conditions) -> Layout:
 
     def too_large(more: int) -> bool:
         layout = grown(more)
-        over = layout.static_bytes > max(memory, least.static_bytes)
-        return over or sum(layout.files.values()) > records
+        return layout.size > max(memory, least.size) or sum(layout.files.values()) > records
 
     return grown(bisect_right(range(1, min(memory, longest)), False, key=too_large))
 

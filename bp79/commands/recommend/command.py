@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any, Unpack, cast, overload
 
-from bp79.commands.fortran.offer import fortran_command
+from bp79.commands.fortran.command import fortran_command
 from bp79.commands.generate import SHAPE, generate
 from bp79.commands.recommend.result import Recommendation, Survey
 from bp79.commands.table.result import Table

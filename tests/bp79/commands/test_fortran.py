@@ -10,11 +10,10 @@ from support import problem_of
 
 import bp79
 from algorithm.storage.code import CODES
+from bp79.commands.fortran.command import fortran_command
 from bp79.commands.fortran.deck import program_text
 from bp79.commands.fortran.layout import Layout, Room
-from bp79.commands.fortran.offer import fortran_command
 from bp79.settings.call import Call
-from bp79.settings.shared import AddedSettings, ProgramSettings
 from cost_model.problems.builtin import BUILT_IN
 
 STATEMENT = re.compile(
@@ -25,7 +24,7 @@ STATEMENT = re.compile(
 REFUSED = [
     "--algorithm II", "--pricing bland", "--no-s2", "--s3", "--no-csc", "--no-h-rule", "--csrt",
     "--no-drive-artificials", "--skip-artificial-costs", "--t-rule leftmost", "--r-rule topmost",
-    "--block 4", "--bound lagrangian", "--disk-load 30", "--load-seed 2",
+    "--block 4", "--bound lagrangian", "--disk-load 2.5", "--load-seed 2",
 ]  # fmt: skip
 
 
@@ -88,9 +87,9 @@ def test_what_the_program_lacks_is_refused_by_name(cli, option):
     assert not Path("deck").exists()
 
 
-def test_that_is_every_option_of_the_algorithm():
-    named = {re.sub("^--(no-)?", "", option.split()[0]).replace("-", "_") for option in REFUSED}
-    assert named == {*ProgramSettings.__annotations__, *AddedSettings.__annotations__}
+def test_an_option_at_its_default_is_not_refused(cli):
+    usual = "--algorithm I --s2 --no-s3 --block 1 --disk-load 0 --load-seed 1"
+    assert cli("fortran", "memo", "-o", "deck", *usual.split()).status == 0
 
 
 def test_ibm_had_no_word_of_8_bytes(cli):
