@@ -99,6 +99,23 @@ def test_a_nanosecond_too_much_computing_costs_a_revolution(path, after, rotatio
 
 
 @on_every_path
+def test_the_computing_after_the_last_transfer(path):
+    machine = toy(path)
+    read(machine, path, [0, 1], 1 * MS)
+    assert spent(machine) == {"computing": 2, "rotation": 0.5, "transfer": 2, "total": 4.5}
+
+
+@on_every_path
+def test_the_log_says_when_each_transfer_began(path):
+    log = []
+    machine = toy(path, log=log.append)
+    machine.spend(1 * MS)
+    read(machine, path, [1, 2], 1 * MS)  # the first ends at 3.5 ms
+    machine.meters()
+    assert [transfer.start_ns / MS for transfer in log] == [1, 4.5]
+
+
+@on_every_path
 def test_seek(path):
     machine = toy(path)
     read(machine, path, [10, 15, 1])  # out by 4 for the data at 5, and back by 12.5 for those then
@@ -112,6 +129,13 @@ def test_a_seek_takes_longer_the_further_it_goes(path):
     machine = toy(path, replace(TOY, average_seek=9 * MS, max_seek=19 * MS))
     read(machine, path, [32, 24])  # four cylinders out, and one back
     assert spent(machine)["seek"] == 4.9 + 4
+
+
+@on_every_path
+def test_a_seek_beyond_the_last_cylinder_takes_a_full_stroke(path):
+    machine = toy(path, replace(TOY, cylinders=3))
+    read(machine, path, [32])  # on cylinder 4
+    assert spent(machine)["seek"] == 4
 
 
 @on_every_path

@@ -1,7 +1,7 @@
 """The other jobs' random requests, against queueing theory, and how the jobs leave."""
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import numpy as np
 import pytest
@@ -9,12 +9,13 @@ import simpy
 
 from emulator.catalogue import drive, hardware
 from emulator.disk import PULSE, Disk, other_job
+from emulator.hardware import Drive
 from emulator.load import JOBS, Load, mean_service
 from emulator.machine import Machine
 from emulator.pack import Pack
 from emulator.timetable import Timetable
 
-HOUR = 3600 * 10**9
+MS, HOUR = 10**6, 3600 * 10**9
 
 
 @pytest.mark.parametrize(("name", "percent"), [("3330", 30), ("3330", 70), ("2305", 50)])
@@ -36,6 +37,16 @@ def test_the_other_jobs_alone_are_an_m_g_1_queue(name, percent):
     square = mean**2 + seeks.var() + model.rotation**2 / 12
     pollaczek_khinchine = busy / mean * square / (2 * (1 - busy))
     assert waits.mean() == pytest.approx(pollaczek_khinchine, rel=0.04)
+
+
+def test_each_job_asks_often_enough_for_its_share_of_the_load():
+    # Every seek takes 4 ms, and one in 50 is not needed. A turn takes 10 ms, and a record 1 ms.
+    toy = Drive("toy", 50, 2, *[4 * MS] * 3, 10 * MS, 4_096_000, track_length=5000, lead=MS // 2)
+    service = (4 * 49 / 50 + 10 / 2 + 0.5 + 1) * MS
+    assert mean_service(toy) == pytest.approx(service)
+    gaps, places = zip(*islice(Load(25, 1).requests(toy, 0), 2500), strict=True)
+    assert np.mean(gaps) == pytest.approx(JOBS * service / 0.25, rel=0.06)  # three standard errors
+    assert {length for _, _, length in places} == {1 * MS}
 
 
 def test_a_job_s_record_is_4096_bytes_or_a_whole_track():

@@ -54,6 +54,12 @@ def test_the_records_and_the_file_have_the_same_terms(code):
     }
 
 
+def test_each_term_is_paid_in_some_test_of_the_charges():
+    tests = "".join(path.read_text("utf-8") for path in Path(__file__).parent.glob("*_charges.py"))
+    terms = {f"{line['operation']}.{line['term']}" for line in lines()}
+    assert terms - set(re.findall(r"\w+\.\w+", tests)) == set()
+
+
 def test_the_weights_and_the_code_around_a_transfer_are_those_measured():
     weights = {row["mnemonic"]: int(row["model_70_ns"]) for row in table("weights.tsv")}
     assert weights.items() <= INSTRUCTIONS["model_70_ns"].items()
