@@ -22,11 +22,13 @@ INTERFACES = {
     release: json.loads((folder / "interface.json").read_text())
     for release, folder in FOLDERS.items()
 }
+TIGHT = sorted(run.peak_memory_bytes for run in bp79.table("memo", jobs=1))[12]
+"""As with the limits that were saved, some codes fit in this and some do not."""
 SAVED = {
     "table.json": (bp79.Table, "table memo"),
     "stopped.json.gz": (bp79.Table, "table memo --max-time 0.5"),
     "solve.json": (bp79.Solution, "solve memo --code DPEE/ --machine 370/145"),
-    "recommend.json": (bp79.Recommendation, "recommend memo --memory 200"),
+    "recommend.json": (bp79.Recommendation, f"recommend memo --memory {TIGHT}"),
     "survey.json.gz": (bp79.Survey, "recommend --rows 4 --columns 6 --samples 1"),
     "neighbours.json": (bp79.Neighbours, "neighbours memo"),
     "trace.json": (bp79.Trace, "trace memo --steps 1-6"),
@@ -36,7 +38,7 @@ SAVED = {
     "1.1/table.json.gz": (bp79.Table, "table memo --compiler G"),
     "1.1/stopped.json.gz": (bp79.Table, "table memo --max-time 0.5"),
     "1.1/solve.json": (bp79.Solution, "solve memo --code DPEE/ --machine 370/145 --disk-load 30"),
-    "1.1/recommend.json.gz": (bp79.Recommendation, "recommend memo --memory 300 --orders 3"),
+    "1.1/recommend.json.gz": (bp79.Recommendation, f"recommend memo --memory {TIGHT} --orders 3"),
     "1.1/survey.json.gz": (
         bp79.Survey,
         "recommend --rows 5 --columns 10 --density 0.3 --samples 2",

@@ -59,7 +59,7 @@ def test_the_json_keys(cli):
     [
         "solve memo --code mhee/ --machine 360/50 --memory 3K --il 4 --csrt --no-s2 --block 2",
         "table balas-padberg --disk 461B --disk-space 1M --max-time 2h --bound lagrangian",
-        "recommend memo --memory 200 --minimize io",
+        "recommend memo --memory 450 --minimize io",
         "trace memo --pivots 1:6,4:2 --t 1 --steps 3-20",
         "neighbours memo",
     ],
@@ -86,7 +86,7 @@ def test_every_format(cli, command):
 
 
 def test_the_text_table_is_grouped_and_marked(cli):
-    done, table = cli("table", "memo", "--memory", "200"), bp79.table("memo", memory=200)
+    done, table = cli("table", "memo", "--memory", "450"), bp79.table("memo", memory=450)
     lines = {
         line[:5]: line
         for line in done.out.split("\n\n")[2].splitlines()

@@ -20,9 +20,9 @@ FORMATS = ("text", "json", "csv", "markdown")
 PROBLEM = bp79.generate(7, 20, 0.3, seed=2)
 CALLS = {
     "solve": lambda: bp79.solve(bp79.from_sets([[1], [2]], [1.5, 2], column_names=["ā", "b"])),
-    "table": lambda: bp79.table("memo", memory=200, jobs=1),
-    "recommend": lambda: bp79.recommend(PROBLEM, memory=1000, jobs=1),
-    "orders": lambda: bp79.recommend(PROBLEM, memory=1400, orders=3, jobs=1),
+    "table": lambda: bp79.table("memo", memory=450, jobs=1),
+    "recommend": lambda: bp79.recommend(PROBLEM, memory=2000, jobs=1),
+    "orders": lambda: bp79.recommend(PROBLEM, memory=2400, orders=3, jobs=1),
     "remedies": lambda: bp79.recommend("memo", memory=10, max_time=0.01, jobs=1),
     "survey": lambda: bp79.recommend(rows=4, columns=6, samples=2, jobs=1),
     "neighbours": lambda: bp79.neighbours("memo"),
@@ -240,7 +240,7 @@ def test_whatever_is_changed_a_file_is_refused_or_can_be_used(call):
         except bp79.InputError:
             refused += 1
             continue
-        usable = bp79.recommend(result, memory=300) if call == "table" else result
+        usable = bp79.recommend(result, memory=500) if call == "table" else result
         assert bp79.render(usable, "markdown")
     assert refused > 20
 
