@@ -42,6 +42,6 @@ def history_plot(samples: Sequence[Sample]) -> str:
     memory.step(clock, [s.memory_bytes / 1024 for s in samples], where="post", color=BLUE)
     table.step(clock, [s.columns for s in samples], where="post", color=GREEN)
     table.sharex(memory)
-    memory.set(ylabel="Memory, K", ylim=(0, None))
+    memory.set(ylabel="Memory in use, K", ylim=(0, None))
     table.set(ylabel="Live columns", ylim=(0, None), xlabel=f"Simulated time, {name}")
     return as_svg(figure, "history")

@@ -166,12 +166,17 @@ def test_the_page_fits_the_screen(page, width):
 
 def test_a_long_run_stays_under_5_mb(public, tmp_path):
     problem = bp79.read(public("orlib/sppnw41.txt"))
-    walk = Walk(problem)
-    followed = run(problem, "DFEE/", Conditions(), hooks=Hooks(watcher=walk))
+    walk, in_use = Walk(problem), set()
+
+    def watcher(event, program):
+        walk(event, program)
+        in_use.add(program.machine.memory.used)
+
+    followed = run(problem, "DFEE/", Conditions(), hooks=Hooks(watcher=watcher))
     assert len(report_html(bp79.table("memo"), followed, walk).encode()) < 5 * 10**6
     assert walk.narrator.steps[-1].kind == "finish"
     assert walk.samples[-1].clock_seconds == followed.total_seconds
-    assert max(s.memory_bytes for s in walk.samples) == followed.peak_memory_bytes
+    assert max(s.memory_bytes for s in walk.samples) == max(in_use) <= followed.peak_memory_bytes
 
 
 @pytest.mark.parametrize("code", ["DCE/E", "MPEM/", "DFM/M"])
