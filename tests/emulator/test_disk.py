@@ -185,6 +185,14 @@ def test_a_transfer_waits_its_turn_and_finds_the_arm_where_it_was_left(path):
 
 
 @on_a_shared_disk
+def test_another_job_keeps_the_arm_through_its_seek_its_rotation_and_its_transfer(path):
+    machine = toy(path, jobs=[[(1 * MS, 7, 6 * MS, 3 * MS)]])  # the first of those two jobs
+    machine.spend(3 * MS)
+    read(machine, path, [2])
+    assert spent(machine)["wait"] == 9 - 3
+
+
+@on_a_shared_disk
 def test_another_job_pays_the_lead_and_waits_for_the_program(path):
     # The program reads from 2.5 to 3.5 ms. The job asks at 1, and is too late for its data at 3.7.
     # It reads them from 13.7 to 14, so the program, which asks again at 3.5, reads from 15 to 16.
@@ -201,6 +209,10 @@ def test_a_job_that_asks_at_the_same_instant_goes_first(path, asks, wait):
     machine.spend(asks)
     read(machine, path, [2])
     assert spent(machine).get("wait", 0) == wait
+
+
+def test_the_space_is_the_whole_drive_unless_less_is_given():
+    assert Machine(Hardware("toy", 1, 0, 10**6, TOY), 4).disk.pack.space == 50 * 2 * 850
 
 
 def test_files_take_whole_tracks_in_turn_until_the_space_is_gone():
