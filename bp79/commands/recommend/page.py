@@ -131,14 +131,14 @@ def _as_listed(result: Recommendation) -> Page:
 def _level_with(result: Recommendation, best: Run) -> Page:
     aim, fit = result.settings["minimize"], result.fit
     rivals = [
-        f"{run.code} (in {human_size(run.peak_memory_bytes)})"
+        f"{run.code} (in {human_size(run.peak_memory_bytes)}"
+        + (")" if fit[run.code] is Fit.YES else ", undecided in other orders)")
         for run in ranked(result.runs, aim)
         if run != best and fit[run.code] is not Fit.NO
         if level(measure(run, aim), measure(best, aim))
     ]
     if rivals and aim != "memory":
-        untried = " Of these, only the winner is known to fit other orders." * bool(result.codes)
-        yield f"{TOO_CLOSE}, so {best.code} is level with {', '.join(rivals)}.{untried}"
+        yield f"{TOO_CLOSE}, so {best.code} is level with {', '.join(rivals)}."
 
 
 def _no_choice(result: Recommendation) -> Page:

@@ -69,11 +69,9 @@ def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Iterator
 def failure(error: BaseException) -> Row:
     if isinstance(error, TimeoutError):
         return {"status": "limit", "message": str(error), "stopped_by": "time_limit"}
-    unforeseen = f"{type(error).__name__}: {shorten(str(error), 300)}"
-    return {
-        "status": "error",
-        "message": str(error) if isinstance(error, InputError) else unforeseen,
-    }
+    if isinstance(error, InputError):
+        return {"status": "error", "message": str(error)}
+    return {"status": "error", "message": f"{type(error).__name__}: {shorten(str(error), 300)}"}
 
 
 def _key(problem: list[Any], settings: dict[str, Any]) -> str:

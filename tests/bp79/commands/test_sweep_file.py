@@ -14,10 +14,12 @@ import psutil
 import pytest
 
 import bp79
+from cost_model.measuring.record import MODEL_VERSION
 
 RELEASED = Path(__file__).parents[2] / "released" / "sweep.csv"
 """Written by release 1.0, with these arguments."""
 ARGUMENTS = ["memo", "--codes", "DCE/E,MCM/M", "--machines", "360/50,3033"]
+TODAY = str(MODEL_VERSION)
 ADDED = ["compiler", "disk_load", "wait_seconds", "stopped_by", "stopped_on", "model_version"]
 
 
@@ -36,10 +38,10 @@ def test_an_older_sweep_keeps_its_rows_apart(cli, out):
     assert "holds 4 of 4 cases: 4 optimal. It also keeps 4 rows from an older version" in text
     (header, *old), now = table(RELEASED), table(out)
     assert now[:5] == [header + ADDED, *([*row, "", "0", "0.0", "", "", "1"] for row in old)]
-    assert [row[-7:] for row in now[5:]] == [["2", "H", "0", "0.0", "", "", "2"]] * 4
+    assert [row[-7:] for row in now[5:]] == [["2", "H", "0", "0.0", "", "", TODAY]] * 4
 
     again = json.loads(cli("sweep", *ARGUMENTS, "-o", out, "--format", "json").out)
-    assert (again["resumed"], again["older_rows"], again["model_version"]) == (4, 4, 2)
+    assert (again["resumed"], again["older_rows"], again["model_version"]) == (4, 4, MODEL_VERSION)
     assert table(out) == now
 
 
@@ -61,10 +63,12 @@ def test_every_whole_row_of_an_older_sweep_is_kept(cli, out, change, kept):
     assert cli("sweep", *ARGUMENTS, "-o", out).status == 0
     after = table(out)
     assert [row[: -len(ADDED)] for row in after[: kept + 1]] == before
-    assert [row[-1] for row in after[1:]] == ["1"] * kept + ["2"] * 4
+    assert [row[-1] for row in after[1:]] == ["1"] * kept + [TODAY] * 4
 
 
-@pytest.mark.parametrize(("old", "new"), [(",2\n", ",3\n"), ("_version\n", "_version,more\n")])
+@pytest.mark.parametrize(
+    ("old", "new"), [(f",{TODAY}\n", ",99\n"), ("_version\n", "_version,more\n")]
+)
 def test_a_later_release_s_file_is_left_alone(out, old, new):
     bp79.sweep("memo", out, codes="DCE/E")
     out.write_text(later := out.read_text().replace(old, new))

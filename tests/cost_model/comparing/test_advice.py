@@ -73,6 +73,23 @@ def test_the_printed_commands_repeat_the_winners(cli, file, options):
         assert again["settings"]["machine"] == advice["settings"]["machine"]
 
 
+@pytest.mark.parametrize("options", ["", "--winner-only --minimize memory", "--orders 2"])
+def test_the_last_line_writes_the_program_of_the_choice(cli, file, tmp_path, monkeypatch, options):
+    monkeypatch.chdir(tmp_path)
+    out = cli("recommend", file, *options.split()).out
+    words = shlex.split(out.splitlines()[-1])
+    assert words[:2] == ["bp79", "fortran"]
+    assert f"Use {words[words.index('--code') + 1]}." in out
+    assert cli(*words[1:]).status == 0
+    assert list(tmp_path.rglob("*.f"))
+
+
+@pytest.mark.parametrize("lacking", [{"bound": "lagrangian"}, {"block": 4}, {"memory": 10}])
+def test_no_program_is_offered_where_there_is_none(lacking):
+    advice = bp79.recommend("memo", **lacking, jobs=1)
+    assert (advice.fortran_command, "bp79 fortran" in bp79.render(advice)) == (None, False)
+
+
 def test_each_rung_of_the_ladder_is_level_with_the_best_from_its_memory(cli, file, table):
     rungs = [
         line.split() for line in cli("recommend", file).out.splitlines() if line.startswith("from ")
