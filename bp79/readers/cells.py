@@ -4,24 +4,26 @@ import re
 from collections.abc import Sequence
 
 from bp79.readers.costs import NUMBER, Cost, CostError, float_text, parse_cost, printed_cost
-from bp79.readers.grid import Grid, Line
 from bp79.readers.messages import quote
+from bp79.readers.text import folded, plain
 
+MISSING = {"na", "n/a", "<na>", "#n/a", "nan", "null", "none"}
 MARKS = {
     **dict.fromkeys(["1", "x", "true", "yes", "✓", "✔", "○", "◯", "〇", "●"], True),
-    **dict.fromkeys(["0", "-", "–", "—", "false", "no"], False),
+    **dict.fromkeys(["0", "-", "–", "—", "false", "no", *MISSING], False),
 }
 DECIMAL_MARK = re.compile(r"([01])(?:[.,]0+)?(?:[eE][+-]?0+)?")
 
 CURRENCY = r"(?:[$€£¥￥円\\]|\b(?:usd|eur|gbp|jpy|chf|yen)\b)"  # Shift-JIS writes ¥ as a backslash
 COST_HEADING = re.compile(
-    r"(?:(?:total|unit|column)[ _])?"
+    r"(?:(?:total|unit|column)[ _.]?)?"
     r"(?:costs?|prices?|obj|objective|kosten|preis|co[uû]ts?|prix|cost[eo]s?|custos?"
     r"|費用|コスト|価格)"
     rf"(?:[ _]?(?:[(\[].*[)\]]|(?:in )?{CURRENCY}|eur|usd|c_?j))? ?:?",
     re.IGNORECASE,
 )
-TOTAL = re.compile(r"(?:grand )?(?:totals?|sum|summe|合計):?", re.IGNORECASE)
+TOTAL = re.compile(r"(?:grand )?(?:totals?|sum|summe|gesamt|all|合計):?", re.IGNORECASE)
+DAY = re.compile(r"(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?", re.IGNORECASE)
 
 MONEY = re.compile(rf"^([+-]?){CURRENCY} ?| ?{CURRENCY}$", re.IGNORECASE)
 SPACED = re.compile(r"[+-]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?")
@@ -44,17 +46,9 @@ def is_mark(cell: str) -> bool:
     return mark(cell) is not None
 
 
-def read_mark(grid: Grid, line: Line, position: int, advice: str = "") -> bool:
-    cell = line.cell(position)
-    meaning = mark(cell) if cell else False
-    if meaning is None:
-        cause = f"{quote(cell)} stands in a matrix, but is not 0 or 1{advice}"
-        raise grid.error(cause, line, position)
-    return meaning
-
-
-def is_cost_heading(cell: str) -> bool:
-    return COST_HEADING.fullmatch(cell) is not None
+def same(cell: str, wanted: str) -> bool:
+    """Whether a cell is what an option names."""
+    return bool(cell) and folded(cell) == folded(plain(wanted))
 
 
 def is_number(cell: str) -> bool:
@@ -66,20 +60,25 @@ def stem(name: str) -> str:
     return name.casefold().rstrip("0123456789").rstrip(" _#.:-")
 
 
-def counts_up(cells: list[str]) -> bool:
-    return any(cells == [str(i + first) for i in range(len(cells))] for first in (0, 1))
+def family(heading: str) -> str:
+    """What `mon` and `tue` have in common, or `F1` and `F2`, or `OSL-BGO` and `BGO-TRD`."""
+    shape = re.sub(r"\d+", "0", re.sub(r"[A-Z]+|^[a-z]$", "A", heading))
+    return "monday" if DAY.fullmatch(heading) else shape
 
 
-def read_costs(grid: Grid, places: Sequence[tuple[Line, int]]) -> list[Cost]:
-    """The costs in these cells. They are read together, since one may settle another's 1,234."""
-    grid.check_calculated(places)
-    sign = _decimal_sign(grid, [line.cell(position) for line, position in places])
-    costs = []
-    for line, position in places:
+def counts_up(cells: Sequence[str]) -> bool:
+    return any(all(cell == str(i) for i, cell in enumerate(cells, first)) for first in (0, 1))
+
+
+def read_costs(cells: Sequence[str], delimiter: str) -> dict[str, Cost | str]:
+    """The cost in each cell, or why it holds none. One cell may settle another's 1,234."""
+    sign = _decimal_sign(cells, delimiter)
+    costs: dict[str, Cost | str] = {}
+    for cell in cells:
         try:
-            costs.append(_cost(line.cell(position), sign))
+            costs[cell] = _cost(cell, sign)
         except CostError as error:
-            raise grid.error(str(error), line, position) from None
+            costs[cell] = str(error)
     return costs
 
 
@@ -96,20 +95,18 @@ def _readings(cell: str) -> dict[str, str]:
     return {sign: number for sign, number in readings.items() if NUMBER.fullmatch(number)}
 
 
-def _decimal_sign(grid: Grid, cells: list[str]) -> str | None:
+def _decimal_sign(cells: Sequence[str], delimiter: str) -> str | None:
     """The sign that the costs themselves show, or else the one that their file leads to expect."""
     readings = [_readings(cell) for cell in set(cells) if not cell.isdecimal()]
     shown = {sign for reading in readings if len(reading) == 1 for sign in reading}
     if shown:
         return shown.pop() if len(shown) == 1 else None
     written = {sign for cell in cells for sign in ".," if sign in cell}
-    usual = "," if grid.delimiter == ";" else "."
+    usual = "," if delimiter == ";" else "."
     return usual if written == {usual} else None
 
 
 def _cost(cell: str, sign: str | None) -> Cost:
-    if not cell:
-        raise CostError("the cost is missing")
     readings = {} if cell.isdecimal() else _readings(cell)
     if not readings:
         return parse_cost(cell)

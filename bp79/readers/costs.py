@@ -61,19 +61,13 @@ def float_text(value: float | np.floating) -> str:
     return f"{float(shortest):.15g}" if abs(float(value)) < 1e13 else shortest
 
 
-def decimal_places(given: object, source: str) -> int:
-    """The value of the option `decimals`."""
-    if not re.fullmatch(r"\d{1,3}", text := str(given).strip()) or int(text) > MAX_DIGITS:
-        wanted = f"a whole number from 0 to {MAX_DIGITS}"
-        raise InputError(f"{source}: --decimals must be {wanted}, not {quote(given)}")
-    return int(text)
-
-
-def rounded(cost: Cost, places: int) -> Cost:
+def rounded(costs: Sequence[Cost], decimals: object, source: str) -> list[Cost]:
     """A half goes to the even neighbour, so that rounding does not push a sum up."""
-    if isinstance(cost, int):
-        return cost
-    return cost.quantize(Decimal(1).scaleb(-places), context=EXACT).normalize(EXACT)
+    if not re.fullmatch(r"[0-9]{1,2}", str(decimals)):
+        wanted = "a whole number from 0 to 99"
+        raise InputError(f"{source}: --decimals must be {wanted}, not {quote(decimals)}")
+    step = Decimal(f"1e-{decimals}")
+    return [Decimal(cost).quantize(step, context=EXACT).normalize(EXACT) for cost in costs]
 
 
 def scale(
@@ -93,10 +87,6 @@ def scale(
     return tuple([-c for c in whole] if maximize else whole), decimals
 
 
-def _decimals(value: Decimal) -> int:
-    return max(0, -int(value.as_tuple().exponent))
-
-
 def _advice(whole: list[int], decimals: int, room: int) -> str:
     total = sum(map(abs, whole))
     for fewer in reversed(range(decimals)):
@@ -104,7 +94,9 @@ def _advice(whole: list[int], decimals: int, room: int) -> str:
         # Rounding moves each cost by less than 1, so most candidates need no pass over them.
         within_reach = total // unit - len(whole) <= room
         if within_reach and sum(round(Fraction(abs(c), unit)) for c in whole) <= room:
-            return (
-                f"{counted(fewer, 'decimal')} would fit, so round the costs with --decimals {fewer}"
-            )
+            return f"{counted(fewer, 'decimal')} would fit, so round them with --decimals {fewer}"
     return "not even 0 decimals would fit, so give the costs in a larger unit"
+
+
+def _decimals(value: Decimal) -> int:
+    return max(0, -int(value.as_tuple().exponent))

@@ -1,4 +1,4 @@
-"""CSV and TSV text as a grid."""
+"""CSV and TSV text as a sheet."""
 
 import csv
 import re
@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 
-from bp79.readers.cells import is_cost_heading, is_mark, is_number
-from bp79.readers.grid import Grid
+from bp79.readers.cells import COST_HEADING, is_mark, is_number
 from bp79.readers.limits import check_cells
 from bp79.readers.messages import line_error
+from bp79.readers.sheet import Line, Sheet
 from bp79.readers.text import plain
 
 # On a tie the earlier wins, because a file with tabs or semicolons may have commas in its cells.
@@ -19,9 +19,12 @@ LINE = re.compile(r".*\n|.+")
 SAMPLE_LINES, SAMPLE_WIDTH = 200, 1000
 # Shows that semicolons separate the rows inside a cell of a comma file, as in `a,5,1;2;3`.
 COMMA_CELLS = re.compile(r'[^,"]*,[ "]*[\d.+-]+[ "]*,')
+QUOTED_BY_R = re.compile(r'".*"\n"[^"]*"(?:[\t;,]"[^"]*")*[\t;,][^"]')
 
 
-def read_delimited(text: str, source: str, delimiter: str = "", *, or_spaces: bool = False) -> Grid:
+def read_delimited(
+    text: str, source: str, delimiter: str = "", *, or_spaces: bool = False
+) -> Sheet:
     """With `or_spaces`, spaces separate the cells if none of the usual delimiters does."""
     if declared := DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
@@ -31,12 +34,12 @@ def read_delimited(text: str, source: str, delimiter: str = "", *, or_spaces: bo
         if or_spaces and _score(sample, " ") > 2 * _score(sample, delimiter):
             delimiter, text = " ", re.sub(r"(?m)^# .*", "", text)
     check_cells(text.count(delimiter), source)
-    grid = Grid(source, delimiter)
+    sheet = Sheet(source, delimiter)
     number = 1
     records = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for record in records:
-            grid.add(number, record)
+            sheet.add(number, record)
             number = records.line_num + 1
     except csv.Error as error:
         if "field limit" in str(error):
@@ -44,7 +47,16 @@ def read_delimited(text: str, source: str, delimiter: str = "", *, or_spaces: bo
         else:
             cause = "a quotation mark is not closed at the end of its cell"
         raise line_error(source, number, cause) from None
-    return grid
+    _mend_short_header(sheet, text)
+    return sheet
+
+
+def _mend_short_header(sheet: Sheet, text: str) -> None:
+    """R's write.table numbers or names each line, and gives that cell no heading."""
+    header, *body = sheet.lines or [Line(0, [])]
+    as_r_writes = sheet.delimiter == " " or QUOTED_BY_R.match(text)
+    if as_r_writes and {len(line.cells) for line in body} == {len(header.cells) + 1}:
+        header.cells.insert(0, "")
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -54,14 +66,15 @@ def _lines(text: str) -> Iterator[str]:
 
 
 def _score(sample: Iterable[str], delimiter: str) -> int:
-    """How many lines this delimiter cuts into cells of which one makes sense."""
+    """How many lines this delimiter cuts into cells of which one makes sense, or into headings."""
     score, headed = 0, False
     with suppress(csv.Error):
-        for record in csv.reader(sample, delimiter=delimiter, skipinitialspace=True):
-            if len(record) > 1 and (
-                headed or delimiter == "\t" or not COMMA_CELLS.match(record[0])
-            ):
+        records = csv.reader(sample, delimiter=delimiter, skipinitialspace=True)
+        for number, record in enumerate(records):
+            if record[1:] and (headed or delimiter == "\t" or not COMMA_CELLS.match(record[0])):
                 cells = [plain(cell).strip() for cell in record]
-                headed = headed or any(map(is_cost_heading, cells))
-                score += any(is_number(c) or is_mark(c) or is_cost_heading(c) for c in cells)
+                labelled = any(map(COST_HEADING.fullmatch, cells))
+                headed = headed or labelled
+                sense = labelled or any(is_number(cell) or is_mark(cell) for cell in cells)
+                score += sense or (number == 0 and delimiter != " ")
     return score

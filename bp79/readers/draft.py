@@ -9,9 +9,9 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bp79.readers.costs import Cost, decimal_places, rounded, scale
+from bp79.readers.costs import Cost, rounded, scale
 from bp79.readers.limits import check_shape
-from bp79.readers.messages import counted, printable, some
+from bp79.readers.messages import counted, printable
 from cost_model.problems.problem import Problem
 
 Label = TypeVar("Label", bound=Hashable)
@@ -47,22 +47,20 @@ class Draft:
         self.indices.fromlist(sorted(rows))
         self.starts.append(len(self.indices))
 
-    def describe(self, layout: str, ignored: Sequence[str]) -> None:
-        """Records how a table was read, so that the user can see a misreading."""
-        names = _tidy(self.row_names)
-        rows = some(names) if names else f"numbered 1 to {self.rows}"
-        self.read_as = f"Read as {layout}. The rows are {rows}."
-        if ignored:
-            self.read_as += f" Ignored: {some(ignored)}."
+    def column(self, column: int) -> Sequence[int]:
+        return self.indices[self.starts[column] : self.starts[column + 1]]
+
+    def labels(self) -> Sequence[str]:
+        """The name of each row, or else its number."""
+        return _tidy(self.row_names) or [str(row + 1) for row in range(self.rows)]
 
     def finish(self, name: str, source: str, decimals: int | str | None = None) -> Problem:
         """With `decimals`, the costs are rounded to that many."""
         check_shape(self.rows, len(self.costs), source)
         if decimals is not None:
-            places = decimal_places(decimals, source)
-            self.costs = [rounded(cost, places) for cost in self.costs]
-            note = f"The costs are rounded to {counted(places, 'decimal')}."
-            self.read_as = " ".join(filter(None, [self.read_as, note]))
+            self.costs = rounded(self.costs, decimals, source)
+            note = f"The costs are rounded to {counted(int(decimals), 'decimal')}."
+            self.read_as = "\n".join(filter(None, [self.read_as, note]))
         costs, shift = scale(self.costs, self.rows, source, maximize=self.maximize)
         return Problem(
             name,

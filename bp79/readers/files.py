@@ -7,12 +7,13 @@ from pathlib import PurePath
 
 from bp79.readers.delimited import read_delimited
 from bp79.readers.draft import Draft
-from bp79.readers.headings import Chosen
 from bp79.readers.messages import line_at, line_error, printable, quote
 from bp79.readers.orlib import read_orlib, without_comments
+from bp79.readers.question import read_table
+from bp79.readers.reading import LAYOUTS, Reading
+from bp79.readers.sheet import Sheet
 from bp79.readers.source import load
-from bp79.readers.table import LAYOUTS, read_table
-from bp79.readers.text import decode
+from bp79.readers.text import decode, plain
 from cost_model.errors import InputError
 from cost_model.problems.problem import Problem
 
@@ -77,10 +78,19 @@ def read(
     path = os.fsdecode(path)
     source = "stdin" if path == "-" else printable(path) or "''"
     name, suffix = _name_and_suffix(source)
-    headings = (None if h is None else str(h) for h in (name_heading, cost_heading, rows_heading))
-    chosen = Chosen(input_format if input_format in LAYOUTS else None, *headings)
-    draft = _parse(load(path, source), source, suffix, input_format, encoding, chosen)
-    return draft.finish(name, source, decimals)
+    texts = [name_heading, cost_heading, rows_heading, rows_separator]
+    texts = [None if text is None else str(text) for text in texts]
+    if not isinstance(ignore, Iterable) or isinstance(ignore, str):
+        ignore = [] if ignore is None else [ignore]
+    names = tuple(plain(str(name)).strip() for name in ignore)
+    reading = Reading._make([input_format if input_format in LAYOUTS else None, *texts, names])
+    parsed = _parse(load(path, source), source, suffix, input_format, encoding, reading.cost)
+    if isinstance(parsed, Sheet):
+        parsed = read_table(parsed, reading, rounded=decimals is not None)
+    elif reading.separator is not None or reading.ignore:
+        option = "--ignore" if reading.ignore else "--rows-separator"
+        raise InputError(f"{source}: {option} is for tables, and this file is not one")
+    return parsed.finish(name, source, decimals)
 
 
 def _name_and_suffix(source: str) -> tuple[str, str]:
@@ -92,8 +102,8 @@ def _name_and_suffix(source: str) -> tuple[str, str]:
 
 
 def _parse(
-    data: bytes, source: str, suffix: str, given: str | None, encoding: str | None, chosen: Chosen
-) -> Draft:
+    data: bytes, source: str, suffix: str, given: str | None, encoding: str | None, cost: str | None
+) -> Draft | Sheet:
     for magic, what in FOREIGN.items():
         if data.startswith(magic):
             raise InputError(f"{source}: this is {what}")
@@ -102,7 +112,7 @@ def _parse(
             raise InputError(f"{source}: this is a workbook or a zip archive, not {given} text")
         from bp79.readers.workbook import read_workbook  # openpyxl is slow to import
 
-        return read_table(read_workbook(data, source, chosen), chosen)
+        return read_workbook(data, source, cost)
 
     text = decode(data, source, encoding)
     if not text or text.isspace():
@@ -122,8 +132,7 @@ def _parse(
             return read_model(text, source, kind)
         case _:
             delimiter = "\t" if given == "tsv" else ""
-            grid = read_delimited(text, source, delimiter, or_spaces=given in LAYOUTS)
-            return read_table(grid, chosen)
+            return read_delimited(text, source, delimiter, or_spaces=given in LAYOUTS)
 
 
 def _detect(sample: str, source: str, suffix: str) -> str:

@@ -1,130 +1,65 @@
-"""Finds the rows of a matrix that has a line for each column, and a heading for each row."""
+"""The rules for a matrix: which fields of 0 and 1 are its rows."""
 
-from bp79.readers.cells import is_mark, is_number, mark, stem
-from bp79.readers.field import Field
-from bp79.readers.grid import Grid, Line
-from bp79.readers.headed import Headed
-from bp79.readers.headings import ASIDE, Role, family, notes_among, words
-from bp79.readers.messages import quote, some
+import re
+from collections import Counter
+from itertools import combinations, groupby
 
+from bp79.readers.cells import TOTAL, family, is_mark, mark
+from bp79.readers.frame import Field, Frame
 
-def marked_rows(table: Headed) -> list[int]:
-    """The positions of the rows, or none if the rows are listed and not marked with 0 and 1."""
-    header, layout = table.header, table.chosen.layout
-    if layout in ("list", "long"):
-        return []
-    if given := table.given_rows:
-        headings = [header.cell(at) for at in given]
-        return given if layout or is_marked(table.grid, headings, table.body, given) else []
-    fields = _candidates(table)
-    pure = _one_side(table, [f for f in fields if f.values and all(map(is_mark, f.values))])
-    rows = [field for field in fields if field in pure or _belongs(table, field, pure)]
-    positions = sorted(at for field in rows for at in field.positions)
-    if layout:
-        return positions
-    headed = [at for at in positions if header.cell(at)]
-    lone = len(fields) == len(pure) == 1 and pure[0].role is Role.UNKNOWN
-    sure = lone or sum(at in headed for field in pure for at in field.positions) > 1
-    if not is_marked(table.grid, [header.cell(at) for at in headed], table.body, headed, sure):
-        return []
-    if _listed_instead(table, pure, rows, [header.cell(at) for at in headed]):
-        return []
-    for at in positions:
-        if at not in headed and any(is_mark(line.cell(at)) for line in table.body):
-            raise table.ask("this heading is missing; add it, or use --rows-heading", at)
-    _check_answer(table, headed)
-    return headed
+# What heads a yes or no that is no row. In a matrix, these words only raise a question.
+ANSWER = re.compile(
+    r".*(?:select|chosen|solution|decision|optim|wähl|wahl|lösung|選択).*|x(?:[ _].*)?|sol|value"
+    r"|(?:i[sn][ _])?(?:use|pick|take|include|assign|plan)e?[dn]?|choi[cs][ei]|answer|result"
+    r"|active|enabled|available|feasible|valid|total",
+    re.IGNORECASE,
+)
 
 
-def _candidates(table: Headed) -> list[Field]:
-    """The fields that could be rows. If some are called `row 1`, `row 2`, no others are."""
-    fields = [field for field in table.fields if not (table.is_name(field) or field.is_id)]
-    notes = notes_among([table.header.cell(at) for field in fields for at in field.positions])
-    called_rows = [f for f in fields if words(f.heading) in ("row", "rows") and f.positions[1:]]
-    return called_rows or [
-        f for f in fields if f.heading not in notes and (f.heading or f.positions[0] > table.cost)
+def are_marks(fields: list[Field]) -> bool:
+    """Whether the cells are 0 and 1, but for a slip, and not the numbers or names of rows."""
+    marks = all(field.marks for field in fields)
+    if marks or any(len(field.values) > 20 for field in fields):  # too many for slips
+        return marks
+    cells = Counter(cell for field in fields for cell in field.cells if cell)
+    ones = sum(count for cell, count in cells.items() if mark(cell))
+    slips = sum(count for cell, count in cells.items() if not is_mark(cell))
+    if len(fields) == 1:
+        zeros = len(fields[0].cells) - ones - slips
+        return bool(ones) and (slips == 1 or 0 < zeros >= slips - ones)
+    lines = ([*filter(None, x)] for x in zip(*(field.cells for field in fields), strict=True))
+    return slips * 3 <= ones and any(len(set(line)) < len(line) for line in lines)
+
+
+def has_ones(field: Field) -> bool:
+    return field.marks and any(map(mark, field.values))
+
+
+def marked_rows(frame: Frame, fields: list[Field]) -> list[list[Field]]:
+    """The sets of rows that a matrix allows: with and without each field that may be no row."""
+    fields = [f for f in fields if f.marks or not TOTAL.fullmatch(f.heading)]
+    start = 0 if frame.upright else frame.cost.number  # an index of two lines is 0 and 1
+    fields = [f for f in fields if f.heading not in ("", "id") or f.number > start]
+    families = Counter(family(field.heading) for field in fields if field.marks)
+    rows = [f for f in fields if are_marks([f]) or family(f.heading) in families.keys() - {"A"}]
+    families = Counter(family(field.heading) for field in rows)
+    alone = [field for field in rows if families[family(field.heading)] == 1]
+    odd = len(alone) * 2 <= len(rows)
+    if odd and not frame.upright:  # a figure that is 0 throughout
+        rows = [f for f in rows if f not in alone or not (f.marks and all(f.cells)) or has_ones(f)]
+    runs = groupby(enumerate(rows), lambda placed: placed[1].number - placed[0])
+    block = max(([field for _, field in run] for _, run in runs), key=len, default=[])
+    ones = Counter(value for field in rows for value in field.values if mark(value))
+    doubtful = [
+        field
+        for field in alone
+        if rows[1:] and field in rows
+        if odd
+        or (ANSWER.fullmatch(field.heading) or field.heading.startswith(("is_", "has_")))
+        or not (field.marks and field.values)
+        or not (frame.upright or (field in block and has_ones(field)))
+        or any(ones[value] == 1 < max(ones.values()) for value in field.values)  # `True` among `x`
     ]
-
-
-def _listed_instead(table: Headed, pure: list[Field], rows: list[Field], names: list[str]) -> bool:
-    """Whether the marks are only flags beside a list of rows. Asks if they may be."""
-    known = {name.casefold() for name in names}
-    for field in table.fields:
-        if field in pure or table.is_name(field) or field.role in ASIDE or field.is_id:
-            continue
-        if field.role is Role.COVERS and (field.several or not all(map(is_number, field.values))):
-            return True
-        spelt_out = all(label.casefold() in known for labels in field.sets for label in labels)
-        if field.heading and field not in rows and table.lists_rows(field) and not spelt_out:
-            cause = f"the rows could be listed under {quote(field.heading)} or marked under"
-            raise table.ask(f"{cause} {some(names)}; name them with --rows-heading")
-    return False
-
-
-def _check_answer(table: Headed, positions: list[int]) -> None:
-    """An odd last heading whose marks pick a partition of the other rows is likely an answer."""
-    *others, last = positions
-    families = {family(table.header.cell(at)) for at in others}
-    if len(others) < 2 or len(families) > 1 or family(table.header.cell(last)) in families:
-        return
-    picked = [line for line in table.body if mark(line.cell(last))]
-    if all(sum(bool(mark(line.cell(at))) for line in picked) == 1 for at in others):
-        cause = f"{quote(table.header.cell(last))} could be a row, or an answer left in the table"
-        raise table.ask(f"{cause}; name the rows with --rows-heading FIRST..LAST", last)
-
-
-def _one_side(table: Headed, marked: list[Field]) -> list[Field]:
-    """Marks on both sides of the costs are all rows only if their headings are alike."""
-    sides = [[f for f in marked if (f.positions[0] < table.cost) == left] for left in (True, False)]
-    left, right = ([family(table.header.cell(at)) for f in s for at in f.positions] for s in sides)
-    if not left or not right or len({*left, *right}) == 1:
-        return marked
-    for side, own, other in (sides[0], left, right), (sides[1], right, left):
-        if len(own) > len(other) == len(set(own)) == 1:
-            return side
-    raise table.ask(
-        "there are 0/1 marks on both sides of the costs; "
-        "name the rows with --rows-heading, as in --rows-heading FIRST..LAST"
-    )
-
-
-def _belongs(table: Headed, field: Field, pure: list[Field]) -> bool:
-    """Whether a field is a row that is blank or has a slip in it, and not a remark or a figure."""
-    if any(family(field.heading) == family(row.heading) != "A" for row in pure):
-        return True
-    left = field.positions[0] < table.cost
-    if pure and all((row.positions[0] < table.cost) != left for row in pure):
-        return False
-    if len(field.positions) > 1:
-        return not pure or not field.values or any(map(is_mark, field.values))
-    if field.values and field.role not in (Role.UNKNOWN, Role.ROW):
-        return False
-    return any(map(is_mark, field.values)) or not all(field.cells)
-
-
-def is_marked(
-    grid: Grid, headings: list[str], body: list[Line], positions: list[int], sure: bool = False
-) -> bool:
-    """Whether the cells are 0/1 marks and not row numbers. `sure` overlooks any other cells."""
-    if len(positions) < (1 if sure else 2):
-        return False
-    wanted = set(positions)
-    lines = [[cell for i, cell in enumerate(line.cells) if i in wanted] for line in body]
-    filled = [cell for cells in lines for cell in cells if cell]
-    marks = sum(map(is_mark, filled))
-    # Not all, so that a slip among the marks is reported as that.
-    if not marks or (marks * 4 < len(filled) * 3 and not sure):
-        return False
-    if len(set(map(stem, headings))) > 1 or not all(map(_could_be_numbers, lines)):
-        return True
-    if marks < len(filled) or set(filled) == {"1"}:
-        return False
-    raise grid.error(
-        "the cells beside the cost could be 0/1 marks or row numbers; "
-        "use --input-format matrix for marks, or --input-format list for numbers",
-        body[0],
-    )
-
-
-def _could_be_numbers(cells: list[str]) -> bool:
-    return all(cell.isdecimal() for cell in cells) and len(set(cells)) == len(cells)
+    counts = range(len(doubtful) + 1) if len(doubtful) <= 3 else (0, len(doubtful))
+    omitted = [left_out for count in counts for left_out in combinations(doubtful, count)]
+    return list(filter(None, ([f for f in rows if f not in left_out] for left_out in omitted)))

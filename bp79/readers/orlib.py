@@ -24,7 +24,7 @@ BLOCK = re.compile(r".{1,65536}\S*", re.DOTALL)
 WHOLE = re.compile(r"([+-]?\d{1,30})(?:\.0*)?")
 
 
-class Fault(Exception):
+class BadWord(Exception):
     """What is wrong, and at which word of the file, counted from 0."""
 
     def __init__(self, word: int, cause: str) -> None:
@@ -42,12 +42,12 @@ def read_orlib(text: str, source: str, dialect: str | None = None) -> Draft:
         rows, columns = _shape(text)
         check_shape(rows, columns, f"{source}, line {line_at(text, first.start())}")
         return _columns(text, header, rows, columns, first_row)
-    except Fault as caught:
+    except BadWord as caught:
         fault = caught
     if fault.word >= 2:
         if header == 3 and dialect != "csplib":
             # Line breaks mean nothing to OR-Library, so the third number may be the first cost.
-            with suppress(Fault):
+            with suppress(BadWord):
                 return _columns(text, 2, rows, columns, first_row=1)
         fault = _covering(text, rows, columns) or _miscount(text, columns, fault) or fault
     fault = _another_kind(text) or fault
@@ -82,10 +82,10 @@ def _shape(text: str) -> tuple[int, int]:
     shape = []
     for at, (noun, word) in enumerate(zip(("rows", "columns"), _words(text), strict=False)):
         if (number := _whole(word)) is None:
-            raise Fault(at, f"expected the number of {noun}, but found {quote(word)}")
+            raise BadWord(at, f"expected the number of {noun}, but found {quote(word)}")
         shape.append(number)
     if len(shape) < 2:
-        raise Fault(0, "the file is cut short: the number of columns is missing")
+        raise BadWord(0, "the file is cut short: the number of columns is missing")
     return shape[0], shape[1]
 
 
@@ -94,7 +94,7 @@ def _columns(text: str, header: int, rows: int, columns: int, first_row: int) ->
     words = _words(text)
     for word in islice(words, 2, header):
         if not NUMBER.fullmatch(word):
-            raise Fault(2, f"expected the best known cost, but found {quote(word)}")
+            raise BadWord(2, f"expected the best known cost, but found {quote(word)}")
     # One look-up both converts a row and checks its range. What it misses gets a closer look.
     row_of = {str(i + first_row): i for i in range(rows)}.__getitem__
     at = header
@@ -117,25 +117,27 @@ def _columns(text: str, header: int, rows: int, columns: int, first_row: int) ->
         draft.add(cost, covered)
     if extra := next(words, ""):
         promised = counted(columns, "column")
-        raise Fault(at, f"the header promises {promised}, but {quote(extra)} follows the last")
+        raise BadWord(at, f"the header promises {promised}, but {quote(extra)} follows the last")
     return draft
 
 
-def _cut_short(at: int, column: int, columns: int) -> Fault:
-    return Fault(at, f"the file is cut short: it ends before column {column} of {columns} is whole")
+def _cut_short(at: int, column: int, columns: int) -> BadWord:
+    return BadWord(
+        at, f"the file is cut short: it ends before column {column} of {columns} is whole"
+    )
 
 
 def _cost(word: str, at: int, column: int) -> Cost:
     try:
         return printed_cost(word)
     except CostError as error:
-        raise Fault(at, f"in column {column}, {error}") from None
+        raise BadWord(at, f"in column {column}, {error}") from None
 
 
 def _count(word: str, at: int, column: int, rows: int) -> int:
     count = _whole(word)
     if count is None or not 0 <= count <= rows:
-        raise Fault(
+        raise BadWord(
             at, f"column {column} needs a count of rows from 0 to {rows}, but has {quote(word)}"
         )
     return count
@@ -146,12 +148,12 @@ def _rows_one_by_one(words: list[str], at: int, column: int, valid: range) -> se
     for place, word in enumerate(words, at):
         row = _whole(word)
         if row is None:
-            raise Fault(place, f"column {column} lists {quote(word)}, which is not a row number")
+            raise BadWord(place, f"column {column} lists {quote(word)}, which is not a row number")
         if row not in valid:
-            raise Fault(place, f"column {column} lists row {row}, {_out_of_range(row, valid)}")
+            raise BadWord(place, f"column {column} lists row {row}, {_out_of_range(row, valid)}")
         rows.append(row)
     if (repeat := first_repeat(rows)) is not None:
-        raise Fault(at + repeat, f"column {column} lists row {rows[repeat]} twice")
+        raise BadWord(at + repeat, f"column {column} lists row {rows[repeat]} twice")
     return {row - valid.start for row in rows}
 
 
@@ -168,21 +170,23 @@ def _out_of_range(row: int, valid: range) -> str:
 # functions below look for the cause behind such a fault.
 
 
-def _another_kind(text: str) -> Fault | None:
+def _another_kind(text: str) -> BadWord | None:
     """Recognises vOptLib's `cost cost count row...`, and a bare matrix, by their first lines."""
     head, *lines = (line[0].split() for line in islice(FILLED_LINE.finditer(text), 100))
     if len(lines) < 2:
         return None
     if len(head) == 2 and all(len(x) > 3 and _whole(x[2]) == len(x) - 3 for x in lines):
         cause = "each column has two costs, as in vOptLib's files, but a problem has one"
-        return Fault(2, f"{cause}; keep one cost, so that a column is `cost count row...`")
+        return BadWord(2, f"{cause}; keep one cost, so that a column is `cost count row...`")
     unmarked = sum(not all(map(is_mark, line)) for line in (head, *lines))
     if unmarked < 2 and all(len(line) == len(head) for line in lines):
-        return Fault(0, "this looks like a matrix of 0 and 1; if it is, use --input-format matrix")
+        return BadWord(
+            0, "this looks like a matrix of 0 and 1; if it is, use --input-format matrix"
+        )
     return None
 
 
-def _covering(text: str, rows: int, columns: int) -> Fault | None:
+def _covering(text: str, rows: int, columns: int) -> BadWord | None:
     """Recognises `m n`, all n costs, then `count column...` for each row."""
     words = islice(_words(text), 2, None)
     if not all(map(NUMBER.fullmatch, islice(words, columns))):
@@ -196,14 +200,14 @@ def _covering(text: str, rows: int, columns: int) -> Fault | None:
             return None
     if next(words, ""):
         return None
-    return Fault(
+    return BadWord(
         2,
         "this is laid out like OR-Library's set-covering files (all the costs, then the columns "
         "of each row); a set-partitioning file gives `cost count row...` for each column",
     )
 
 
-def _miscount(text: str, columns: int, fault: Fault) -> Fault | None:
+def _miscount(text: str, columns: int, fault: BadWord) -> BadWord | None:
     """In a file with one column to a line, finds the first line that disagrees with its count."""
     if sum(1 for _ in FILLED_LINE.finditer(text)) != columns + 1:
         return None
@@ -219,7 +223,7 @@ def _miscount(text: str, columns: int, fault: Fault) -> Fault | None:
             else:
                 hint = "the count field is missing or wrong (a column is `cost count row...`)"
             found = counted(len(words) - 2, "row")
-            return Fault(at, f"column {column} has the count {count} but lists {found}: {hint}")
+            return BadWord(at, f"column {column} has the count {count} but lists {found}: {hint}")
         at += len(words)
     return None
 

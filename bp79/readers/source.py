@@ -7,6 +7,7 @@ import select
 import sys
 import zlib
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import partial
 from typing import IO
 
@@ -55,17 +56,12 @@ def _gunzip(data: bytes, source: str) -> bytes:
 def _arriving(stream: IO[bytes]) -> Iterator[bytes]:
     """Waits a little at a time, so that the reading of a silent pipe can be abandoned."""
     while True:
-        if ready(stream):
-            if not (block := getattr(stream, "read1", stream.read)(BLOCK)):
-                return
-            yield block
-
-
-def ready(stream: IO[bytes]) -> bool:
-    try:
-        return bool(select.select([stream], [], [], TICK)[0])
-    except (OSError, ValueError):  # it cannot be asked, as on Windows
-        return True
+        with suppress(OSError, ValueError):  # it cannot be asked, as on Windows
+            if not select.select([stream], [], [], TICK)[0]:
+                continue
+        if not (block := getattr(stream, "read1", stream.read)(BLOCK)):
+            return
+        yield block
 
 
 def _drain(blocks: Iterable[bytes], source: str, subject: str) -> bytes:

@@ -1,4 +1,4 @@
-"""The sheet of an xlsx workbook that holds the problem, as a grid."""
+"""The sheet of an xlsx workbook that holds the problem."""
 
 import io
 import re
@@ -7,17 +7,17 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import closing
 from datetime import date, time, timedelta
+from functools import partial
 from typing import Any
 
 import openpyxl
 from openpyxl.cell.read_only import EMPTY_CELL
 
-from bp79.readers.cells import is_number
+from bp79.readers.cells import COST_HEADING, is_number, same
 from bp79.readers.costs import float_text
-from bp79.readers.grid import Grid, Line
-from bp79.readers.headings import Chosen
 from bp79.readers.limits import check_bytes, check_cells
 from bp79.readers.messages import quote
+from bp79.readers.sheet import Sheet
 from cost_model.errors import InputError
 
 LAST_LINE = 2**20  # of any sheet
@@ -26,20 +26,21 @@ RECALCULATE = re.compile(rb'fullCalcOnLoad="(?:1|true)"|calcMode="manual"')
 Places = set[tuple[str, int, int]]  # sheet, line, position
 
 
-def read_workbook(data: bytes, source: str, chosen: Chosen) -> Grid:
+def read_workbook(data: bytes, source: str, cost: str | None) -> Sheet:
     try:
-        _check_archive(data, source)
+        unsure = _check_archive(data, source)
         with warnings.catch_warnings(action="ignore"):  # about styles and other things we skip
-            grids = _grids(data, source, _asks_to_recalculate(data))
+            sheets = _sheets(data, source, unsure)
     except (InputError, MemoryError):
         raise
     except Exception:
         # openpyxl lets through whatever its zip, XML and schema layers raise.
         raise InputError(f"{source}: this is not an xlsx workbook, or it is damaged") from None
-    return _choose(grids, source, chosen)
+    return _choose(sheets, source, cost)
 
 
-def _check_archive(data: bytes, source: str) -> None:
+def _check_archive(data: bytes, source: str) -> bool:
+    """Whether the workbook asks to be recalculated."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         # zipfile unpacks no more than an entry declares, so the declared sizes can be trusted.
         check_bytes(sum(e.file_size for e in archive.infolist()), source, "the unpacked workbook")
@@ -48,37 +49,33 @@ def _check_archive(data: bytes, source: str) -> None:
                 f"{source}: this is a zip archive but no xlsx workbook; "
                 "unpack it, or save the table as .xlsx or CSV"
             )
-
-
-def _asks_to_recalculate(data: bytes) -> bool:
-    """Read from the XML, because openpyxl takes a missing `fullCalcOnLoad` for true."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        # Read from the XML, because openpyxl takes a missing `fullCalcOnLoad` for true.
         parts = [name for name in archive.namelist() if name.endswith("workbook.xml")]
         return any(RECALCULATE.search(archive.read(name)) for name in parts)
 
 
-def _grids(data: bytes, source: str, unsure: bool) -> list[Grid]:
+def _sheets(data: bytes, source: str, unsure: bool) -> list[Sheet]:
     """openpyxl gives formulas or their results, not both, so formulas take a second pass."""
     formulas: Places = set()
-    grids: list[Grid] = []
+    sheets: list[Sheet] = []
     for results in False, True:
-        grids.clear()
-        for sheet in _visible_sheets(data, results):
-            grids.append(_grid(sheet, source, formulas))
-            check_cells(sum(grid.size for grid in grids), source)
+        sheets.clear()
+        for page in _visible_sheets(data, results):
+            sheets.append(_sheet(page, source, formulas))
+            check_cells(sum(sheet.size for sheet in sheets), source)
         if not formulas:
             break
-    for grid in grids if unsure else []:
-        grid.unsure = {(line, at) for sheet, line, at in formulas if sheet == grid.sheet}
-    return grids
+    for sheet in sheets if unsure else []:
+        sheet.unsure = {(line, at) for page, line, at in formulas if page == sheet.title}
+    return sheets
 
 
-def _grid(sheet: Any, source: str, formulas: Places) -> Grid:
+def _sheet(page: Any, source: str, formulas: Places) -> Sheet:
     """Notes the formulas that it meets, and insists on a result for those noted before."""
-    grid = Grid(source, sheet=sheet.title)
-    for number, cells in enumerate(sheet.iter_rows(), 1):
+    sheet = Sheet(source, title=page.title)
+    for number, cells in enumerate(page.iter_rows(), 1):
         if number > LAST_LINE:
-            raise grid.error(f"the sheet has more than {LAST_LINE:,} lines")
+            raise sheet.error(f"the sheet has more than {LAST_LINE:,} lines")
         texts = {}
         # Formatting alone can pad a line to 16,384 cells, so the padding is dropped first.
         for cell in [cell for cell in cells if cell is not EMPTY_CELL]:
@@ -86,22 +83,22 @@ def _grid(sheet: Any, source: str, formulas: Places) -> Grid:
             if cell.value is not None:
                 texts[position] = _text(cell.value)
             if cell.data_type == "f":
-                formulas.add((sheet.title, number, position))
-            elif _lacks_result(cell) and (sheet.title, number, position) in formulas:
+                formulas.add((page.title, number, position))
+            elif _lacks_result(cell) and (page.title, number, position) in formulas:
                 cause = "the formula has no stored result; open the workbook and save it again"
-                raise grid.error(cause, Line(number, []), position)
-        grid.add(number, (texts.get(at, "") for at in range(max(texts, default=-1) + 1)))
-    return grid
+                raise sheet.error(cause, number, position)
+        sheet.add(number, (texts.get(at, "") for at in range(max(texts, default=-1) + 1)))
+    return sheet
 
 
 def _visible_sheets(data: bytes, results: bool) -> Iterator[Any]:
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
     with closing(book):
-        sheets: list[Any] = book.worksheets
-        for sheet in sheets:
-            if sheet.sheet_state == "visible":
-                sheet.reset_dimensions()  # some writers declare them wrongly
-                yield sheet
+        pages: list[Any] = book.worksheets
+        for page in pages:
+            if page.sheet_state == "visible":
+                page.reset_dimensions()  # some writers declare them wrongly
+                yield page
 
 
 def _lacks_result(cell: Any) -> bool:
@@ -119,21 +116,21 @@ def _text(value: object) -> str:
     return str(value)
 
 
-def _choose(grids: list[Grid], source: str, chosen: Chosen) -> Grid:
+def _choose(sheets: list[Sheet], source: str, cost: str | None) -> Sheet:
     """Passes over sheets of notes, but never picks between two that look like problems."""
-    candidates = [grid for grid in grids if grid.lines]
+    candidates = [sheet for sheet in sheets if sheet.lines]
     if not candidates:
         raise InputError(f"{source}: the workbook is empty")
-    for sign in is_number, chosen.is_cost:
+    for sign in is_number, COST_HEADING.fullmatch if cost is None else partial(same, wanted=cost):
         likelier = [
-            grid
-            for grid in candidates
-            if any(sign(c) for line in grid.lines if len(line.filled) > 1 for c in line.cells)
+            sheet
+            for sheet in candidates
+            if any(sign(c) for line in sheet.lines if len(line.filled) > 1 for c in line.cells)
         ]
         candidates = likelier or candidates
     if len(candidates) > 1:
         raise InputError(
-            f"{source}: the sheets {quote(candidates[0].sheet)} and {quote(candidates[1].sheet)} "
+            f"{source}: the sheets {quote(candidates[0].title)} and {quote(candidates[1].title)} "
             "could each be the problem; hide or delete all but one"
         )
     return candidates[0]

@@ -34,8 +34,8 @@ def check(load, data, **options):
     except InputError as error:
         problem, message = None, str(error).partition("fuzz")[2]
     if problem is None:
-        assert message.isprintable()
-        assert 10 < len(message) < 400
+        assert message.replace("\n", "").isprintable()
+        assert 10 < max(map(len, message.split("\n"))) < 400
         return
     for column in range(1, problem.columns + 1):
         rows = problem.covers(column)

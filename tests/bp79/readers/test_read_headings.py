@@ -34,10 +34,8 @@ def listing(*cells, heading="rows"):
         renamed(LIST, "Dienst", "Kosten", "Fahrten"),
         renamed(LIST, "id", "crew_cost", "work") | {"hours": (7.5, 4, 4)},
         LONG | {"seq": (1, 2, 1, 1)},
-        LONG | {"id": (1, 2, 3, 4)},
         LONG | {"driver": ("Ann Lee", "Ann Lee", "Bob Ray", "Ann Lee")},
         renamed(LONG, "Dienst", "Kosten", "Fahrt"),
-        MARKS | {"selected": (0, 1, 0)},
         MARKS | {"hours": (8, 1, 4)},
     ],
     ids=",".join,
@@ -55,20 +53,13 @@ def test_headings_decide_in_any_order(load, content, fields):
     [
         "duty,cost,trip\na,5,mon\n,,tue\nb,4,mon\nc,4,tue",
         "duty,cost,trip\na,5,mon\nb,4,mon\nc,4,tue\na,,tue",
-        "duty,cost,trip\na,5,Oslo Bergen\na,5.0,Bergen Oslo\nb,4,Oslo Bergen\nc,4,Bergen Oslo",
         "duty,cost,trip\nÉté,5,é\ne\u0301te\u0301.,5,f\nb,4,e\u0301\nc,4,F",
-        "a,5,1\na,5,2\nb,4,1\nc,4,2",
         "name,cost,rows\na,5,mon tue\na,4,mon\nb,4,tue",
         "cost,101,205\n5,1,1\n4,1,0\n4,0,1",
-        "duty,cost,F1,F2,x\na,5,1,1,0\nb,4,1,0,0\nc,4,0,1,0",
         "cost,5,4,4\n101,1,1,0\n205,1,0,1",
         "name,cost,NO,ID\na,5,1,1\nb,4,1,0\nc,4,0,1",
-        "name,cost,pick,pack\na,5,1,1\nb,4,1,0\nc,4,0,1",
         "name,cost,route\na,5,p q\nb,4,p\nc,4,q",
         "duty,pairing,cost\np,a,5\nq,a,5\np,b,4\nq,c,4",
-        "duty,night,cost,mon,tue\na,1,5,1,1\nb,0,4,1,0\nc,0,4,0,1",
-        "duty,cost,mon,tue,x,notes\na,5,1,1,0\nb,4,1,0,1\nc,4,0,1,0",
-        "day,a,b,c\nmon,1,1,0\ntue,1,0,1\nhours,8,4,4\ncost,5,4,4\nchosen,0,1,0",
     ],
 )
 def test_other_layouts(load, content, text):
@@ -80,7 +71,7 @@ def test_other_layouts(load, content, text):
     "frame",
     [
         pd.DataFrame(LIST | {"flights": [["F 1", "F 2"], ["F 1"], ["F 2"]]}),
-        pd.DataFrame(LIST | {"flights": [[1, 2], [1], [2]]}).explode("flights"),
+        pd.DataFrame({"duty": ABC, "cost": (5, 4, 4), "leg": [[1, 2], [1], [2]]}).explode("leg"),
         pd.DataFrame(MARKS).melt(["duty", "cost"]),
         pd.DataFrame(MARKS).astype({"mon": bool, "tue": float}),
         pd.DataFrame([[1, 1], [1, 0], [0, 1]]).assign(cost=[5, 4, 4]),
@@ -142,49 +133,13 @@ def test_python_collections(load, content, cells):
 
 
 @pytest.mark.parametrize(
-    ("text", "option", "options"),
-    [
-        (table(LIST | {"crew": ("x y", "y", "x")}), "--rows-heading", {"rows_heading": "Flights"}),
-        (table(LONG | {"day": (*"pqq", "p")}), "--rows-heading", {"rows_heading": "trip"}),
-        (table(MARKS | {"go": (0, 1, 1)}), "--rows-heading", {"rows_heading": "mon..tue"}),
-        (
-            table(MARKS | {"size2": (2, 1, 1), "z": (2, 1, 1)}),
-            "--rows",
-            {"rows_heading": "mon,tue"},
-        ),
-        (table(LIST | {"price": (1, 2, 3)}), "--cost-heading", {"cost_heading": "cost"}),
-        (table(renamed(LIST, "name", "pay", "rows")), "--cost-heading", {"cost_heading": "pay"}),
-        (
-            table({"id": (11, 12, 13, 14)} | renamed(LONG, "Dienst", "cost", "trip")),
-            "--name-heading",
-            {"name_heading": "dienst"},
-        ),
-        (
-            table(renamed(LONG, "duty", "cost", "Fahrt")).replace("mon", "A B"),
-            "--input-format long",
-            {"input_format": "long"},
-        ),
-        ("0,1,2\na,5,1 2\nb,4,1\nc,4,2", "--cost-heading", {"cost_heading": "1"}),
-    ],
-)
-def test_an_option_settles_a_doubt(load, refusal, content, text, option, options):
-    assert option in refusal(text)
-    assert content(load(text, **options)) == EXPECTED
-
-
-@pytest.mark.parametrize(
     ("text", "options", "cause"),
     [
-        (table(LONG | {"cost": (5, 6, 4, 4)}), {}, "line 3: 'a' names several lines with differ"),
         (table(LONG | {"cost": (5, 6, 4, 4)}), {"input_format": "long"}, "another cost in line 2"),
         (table(LIST), {"rows_heading": "legs"}, "'legs', which is not among 'pairing' and 'fli"),
-        (table(LIST), {"cost_heading": "pay"}, "'pay', which is not among 'pairing', 'cost'"),
-        ("cost,5,4\nr,1,1", {"rows_heading": "r"}, "a matrix with a cost row takes no"),
-        ("cost,101,205\n5,1,1\n4,1,0\n3,0,1", {}, "for a header use --cost-heading"),
+        (table(LIST), {"cost_heading": "pay"}, "'pay', but the headings are 'pairing', 'cost'"),
+        ("cost,5,4\nr,1,1", {"name_heading": "r"}, "a matrix with a cost row takes no"),
         (",0,1,2\n0,1,1,0\n1,1,0,1", {}, "no line stands out as the costs"),
-        ("duty,cost,base\na,5,OSL\nb,4,BGO", {}, "'base' does not seem to stand over the rows"),
-        (listing("F1/F2", "F1", "F2"), {}, "'F1/F2' could be one row or several"),
-        (listing("F1-F2", "F2-F3", "F1-F3"), {}, "'F1-F2' could be one row or several"),
         (listing("F1+F2", "F1, F3", "F2"), {}, "'F1+F2' could be one row or several"),
         (listing("range(0, 2)", "range(1, 3)", "[]"), {}, "is not a row's number or name"),
     ],

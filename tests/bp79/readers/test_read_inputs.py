@@ -1,6 +1,7 @@
 """Ordinary files, each with one trait of what spreadsheets and modelling libraries write."""
 
 import csv
+import json
 from pathlib import Path
 
 import pytest
@@ -9,8 +10,11 @@ import bp79
 
 INPUTS = Path(__file__).parent / "inputs"
 EXPECTED = csv.DictReader((INPUTS / "expected.tsv").read_text().splitlines(), delimiter="\t")
+TABLES = csv.DictReader((INPUTS / "tables/expected.tsv").read_text().splitlines(), delimiter="\t")
+ASKED = {"cost-called-distance.csv", "row-called-pick.csv", "repeated-name-same-cost.csv"}
 REFUSED = {
-    "rows-with-dashes.csv": "'F1-F2' could be one row or several",
+    "rows-with-dashes.csv": "--rows-separator=-",
+    "selected-column.csv": "--rows-heading mon..tue",
     "uncalculated-formulas.xlsx": "the formulas were never calculated",
     "space-matrix.txt": "use --input-format matrix",
     "records.json": "JSON, which is not a problem format",
@@ -26,6 +30,18 @@ def test_the_optimum_or_the_reason(case):
             bp79.read(path)
     else:
         assert bp79.solve(path).objective == float(case["optimum"])
+
+
+@pytest.mark.parametrize("case", list(TABLES), ids=lambda c: f"{c['file']} {c['options']}")
+def test_a_table_of_routes(cli, answers, case):
+    path = INPUTS / "tables" / case["file"]
+    run = cli("solve", path, *case["options"].split(), "--format", "json")
+    if path.name in ASKED and not case["options"]:
+        assert (run.status, case["may_refuse"]) == (2, "yes")
+        optima = [bp79.solve(problem).objective for problem in answers(path.read_bytes())]
+        assert float(case["optimum"]) in optima
+    else:
+        assert json.loads(run.out)["objective"] == float(case["optimum"])
 
 
 def test_the_answer_names_its_column():

@@ -39,6 +39,11 @@ def test_the_error_example(refusal):
     assert f"duties.txt, {refusal(blocks['bad'], 'duties.txt')}\n" == blocks["message"]
 
 
+def test_the_question_example(refusal):
+    blocks = dict(BLOCKS)
+    assert f"legs.csv: {refusal(blocks['asked'], 'legs.csv')}\n" == blocks["question"]
+
+
 def test_the_formats_and_limits_are_the_code_s():
     assert [name for name in FORMATS if f"`{name}`" not in MANUAL] == []
     assert re.findall(r"\| ([\d,]+)(?: MiB)? \|", MANUAL.partition("## Limits")[2]) == [

@@ -30,10 +30,10 @@ class Line(NamedTuple):
 
 
 @dataclass
-class Grid:
+class Sheet:
     source: str
     delimiter: str = ""
-    sheet: str | None = None
+    title: str | None = None
     lines: list[Line] = field(default_factory=list)
     size: int = 0
     unsure: set[tuple[int, int]] = field(default_factory=set)
@@ -48,24 +48,15 @@ class Grid:
         if cells and not (len(cells) == 1 and cells[0].startswith("# ")):
             self.lines.append(Line(number, cells))
 
-    def check_calculated(self, places: Iterable[tuple[Line, int]]) -> None:
-        """A program that writes formulas and cannot calculate them stores 0 for each."""
-        if not self.unsure:
-            return
-        formulas = [(line, at) for line, at in places if (line.number, at) in self.unsure]
-        if formulas and all(line.cell(at) == "0" for line, at in formulas):
-            cause = "the formulas were never calculated; recalculate the workbook and save it again"
-            raise self.error(cause, *formulas[0])
-
-    def error(self, cause: str, line: Line | None = None, at: int | None = None) -> InputError:
+    def error(self, cause: str, line: int | None = None, at: int | None = None) -> InputError:
         """An error in the whole table, in a line, or in the cell at a position of that line."""
         place = [self.source]
-        if self.sheet is not None:
-            place.append(f"sheet {quote(self.sheet)}")
-        if line and at is not None and self.sheet is not None:
-            place.append(f"cell {_letters(at)}{line.number}")
+        if self.title is not None:
+            place.append(f"sheet {quote(self.title)}")
+        if line and at is not None and self.title is not None:
+            place.append(f"cell {_letters(at)}{line}")
         elif line:
-            place.append(f"line {line.number}" + ("" if at is None else f", cell {at + 1}"))
+            place.append(f"line {line}" + ("" if at is None else f", cell {at + 1}"))
         return InputError(f"{', '.join(place)}: {cause}")
 
 
