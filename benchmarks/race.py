@@ -24,28 +24,27 @@ def target(data: Path) -> Grid:
 def others(data: Path) -> Grid:
     """The race gains least when the winner works from the disk, as its rivals are then close."""
     questions: list[dict[str, Any]] = [
-        {"memory": "512K"},
-        {"memory": "512K", "minimize": "io"},
-        {"memory": "512K", "orders": 5},
-        {"memory": "64K"},
+        {"memory": "48K"},
+        {"minimize": "io"},
+        {"orders": 5},
+        {"memory": "16K"},
         {"minimize": "memory"},
     ]
-    rows = [_compared(data / "orlib" / "sppnw41.txt", **question) for question in questions]
-    return Grid(HEADER, rows, "lllr")
+    return Grid(HEADER, [_compared("crew", **question) for question in questions], "lllr")
 
 
-def _compared(path: Path, **question: Any) -> list[str]:
-    problem, seconds, winners = bp79.read(path), [], []
+def _compared(source: str | Path, **question: Any) -> list[str]:
+    name, seconds, winners = Path(source).stem, [], []
     for winner_only in False, True:
         started = time.process_time()
-        winners.append(bp79.recommend(problem, **question, winner_only=winner_only, jobs=1).best)
+        winners.append(bp79.recommend(source, **question, winner_only=winner_only, jobs=1).best)
         seconds.append(time.process_time() - started)
     plain, raced = winners
     if not plain or raced != plain:
-        raise SystemExit(f"{path.stem}: the table chose {plain}, and the race {raced}")
+        raise SystemExit(f"{name}: the table chose {plain}, and the race {raced}")
     options = " ".join(word for item in question.items() for word in option_words(*item))
     ratio = f"{seconds[1] / seconds[0]:.2f}"
-    return [path.stem, options, plain.code, *map(human_time, seconds), ratio]
+    return [name, options, plain.code, *map(human_time, seconds), ratio]
 
 
 if __name__ == "__main__":
