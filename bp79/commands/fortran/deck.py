@@ -12,18 +12,17 @@ from cost_model.problems.problem import Problem
 
 
 def program_text(layout: Layout, name: str, ibm: bool = False) -> str:
-    """The deck, with each card's routine and sequence number after column 72."""
+    """The deck. Each routine is given the declarations that it needs."""
     letters = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name).upper())
     name = re.sub("[^ -Z_]", "?", letters)[:56]
     text, deck = layout.render("deck.f", name=name, ibm=ibm, backtracks=BACKTRACKS), []
     for routine in re.findall(r".*?^      END$", text, re.S | re.M):
-        label = [*re.findall(r"^      SUBROUTINE (\w+)", routine, re.M), "MAIN"][0]
         cards = [card for card in routine.split("\n") if card.strip()]
         start = next(i for i, card in enumerate(cards) if not re.match("C| *SUBROUTINE", card))
         for statement in reversed(list(_declarations(cards[start:], layout))):
             lines = textwrap.wrap(re.sub(r",(?=[A-Z])", ", ", statement), 65)
             cards[start:start] = [f"{n or '':6}{' ' * bool(n)}{s}" for n, s in enumerate(lines)]
-        deck += [f"{card:72} {label:4.4}{n:03}\n" for n, card in enumerate(cards, 1)]
+        deck += [f"{card.rstrip()}\n" for card in cards]
     return "".join(deck)
 
 

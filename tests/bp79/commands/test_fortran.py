@@ -42,8 +42,8 @@ def cards(code, il=4, ibm=True, name="test"):
 @pytest.mark.parametrize("code", CODES)
 def test_the_deck_is_fortran_iv_and_holds_nothing_unused(code, il):
     deck = cards(code, il)
-    assert all(re.fullmatch(r"[A-Z0-9 =+*/(),.'-]{72} [A-Z0-9 ]{4}\d{3}", card) for card in deck)
-    body = [card[:72].rstrip() for card in deck if card[0] != "C"]
+    assert all(re.fullmatch(r"[A-Z0-9 =+*/(),.'-]{1,72}", card) for card in deck)
+    body = [card for card in deck if card[0] != "C"]
     for card in body:
         assert card[5] in "123456789" or STATEMENT.fullmatch(card[6:]), card
     text = "\n".join(card for card in body if "FORMAT" not in card and card[5] == " ")
@@ -76,7 +76,7 @@ def test_a_user_s_name_stays_on_its_comment_card():
     [card] = set(hostile) - set(plain)
     assert len(hostile) == len(plain)
     assert card.startswith("C     SIZED FOR E?      END???? 1 ???SS")
-    assert re.fullmatch(r".{72} MAIN\d{3}", card)
+    assert len(card) == 72
 
 
 @pytest.mark.parametrize("option", REFUSED)
