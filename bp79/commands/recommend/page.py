@@ -143,13 +143,14 @@ def _level_with(result: Recommendation, best: Run) -> Page:
 
 def _no_choice(result: Recommendation) -> Page:
     orders, first = result.settings.get("orders"), result.runs[0]
-    verdict = "No code is known to fit" if Fit.UNDECIDED in result.fit.values() else "Nothing fits"
+    decided = Fit.UNDECIDED not in result.fit.values()
+    verdict = "Nothing fits" if decided else "No code is known to fit"
     verdict += " every order" * bool(orders) + " unblocked" * bool(result.best_blocked) + "."
     if rows := [[_flags(remedy), f"would let {remedy.code} finish"] for remedy in result.remedies]:
         least = all(map(finished, result.runs)) and not orders
         yield Grid([], rows, "l", f"{verdict} {'The least that' if least else 'This'} would do:")
     elif result.settings.get("winner_only"):
-        yield f"{verdict} Without --winner-only, the advice says which limits would do."
+        yield verdict + " Without --winner-only, the advice says which limits would do." * decided
     else:
         yield verdict if finished(first) else f"{verdict} {first.code}: {answer(first)}"
     yield from _as_listed(result)

@@ -166,6 +166,11 @@ def test_an_order_that_this_computer_could_not_finish_leaves_no_choice(every):
     assert "raise --max-columns" in bp79.render(advice)
 
 
+def test_such_an_order_leaves_no_remedy_either_and_says_why(every):
+    advice = advised(max_columns=every["DCE/E"][0].counts.peak_columns, memory=10)
+    assert (advice.remedies, "raise --max-columns" in advice.cut_short["remedies"]) == ([], True)
+
+
 @pytest.mark.parametrize(
     "words", ["memo --orders 0", "memo --orders x", "--rows 4 --columns 6 --orders 2"]
 )

@@ -69,6 +69,13 @@ def test_a_remedy_works_and_asks_for_no_more_than_it_must(seed, orders):
         assert min(offered, default=None) == min((f[key] for f in fewest if key in f), default=None)
 
 
+def test_the_time_that_a_remedy_asks_for_allows_for_a_shared_disk():
+    memory = min(need["memory"] for need in needs(ORDERS))
+    asked = {"memory": memory, "max_time": 0.01, "disk_load": 50, "orders": ORDERS, "jobs": 1}
+    (remedy,) = printed_remedies(bp79.recommend(PROBLEM, **asked))
+    assert bp79.recommend(PROBLEM, **asked | remedy, winner_only=True).best
+
+
 @pytest.fixture(scope="module")
 def overflows_in_order_2():
     problem = bp79.generate(12, 30, kind="random", seed=9)
