@@ -70,10 +70,13 @@ def test_a_remedy_works_and_asks_for_no_more_than_it_must(seed, orders):
 
 
 def test_the_time_that_a_remedy_asks_for_allows_for_a_shared_disk():
-    memory = min(need["memory"] for need in needs(ORDERS))
-    asked = {"memory": memory, "max_time": 0.01, "disk_load": 50, "orders": ORDERS, "jobs": 1}
-    (remedy,) = printed_remedies(bp79.recommend(PROBLEM, **asked))
-    assert bp79.recommend(PROBLEM, **asked | remedy, winner_only=True).best
+    problem = bp79.generate(7, 20, 0.3, seed=4)
+    asked = {"max_time": 0.01, "disk_load": 50, "orders": ORDERS, "seed": 7, "jobs": 1}
+    (remedy,) = bp79.recommend(problem, **asked).remedies
+    orders = [reordered(problem, 7, k + 1) for k in range(ORDERS)]
+    own, *others = (bp79.solve(p, remedy.code, disk_load=50).total_seconds for p in orders)
+    assert own < max(others) == remedy.needs["time"]
+    assert bp79.recommend(problem, **asked | {"max_time": max(others)}, winner_only=True).best
 
 
 @pytest.fixture(scope="module")
