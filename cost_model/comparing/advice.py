@@ -112,9 +112,9 @@ def _with_word(
         found = remedies.for_every_order(runs, orders)
         if longer := longer_il([*runs, *orders.made]):
             found += _remedies_with_word(longer, problem, conditions, question, control)
-        capped = [run for run in orders.made if run.stopped_by == "max_columns"]
-        cut: dict[Search, str] = {"remedies": str(run.message) for run in capped[:1]}
-        advice = replace(advice, remedies=remedies.least(found), cut_short=cut)
+        advice = replace(advice, remedies=remedies.least(found))
+        if capped := [run for run in orders.made if run.stopped_by == "max_columns"]:
+            advice = replace(advice, cut_short={"remedies": str(capped[0].message)})
         advice = _noting_a_stop("remedies", advice, control)
     if not question.orders:
         return advice
