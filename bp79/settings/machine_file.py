@@ -101,7 +101,9 @@ class _Reader:
             base = self._base(table, "disk.", catalogue().disks, "a disk")
             inherited, base_unknown = asdict(drive(base)) if base else {}, not base
         given = self._given(table, "disk.", DISK_KEYS, [])
-        figures = {"name": f"changed {inherited['name']}" if inherited else "custom"}
+        figures: dict[str, Any] = {
+            "name": f"changed {inherited['name']}" if inherited else "custom"
+        }
         figures = inherited | (figures if given or not inherited else {}) | given
 
         ckd, sectors = (

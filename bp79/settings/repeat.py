@@ -36,7 +36,7 @@ def repeating(command: str, source: Source | None, call: Call, run: Run, **chang
         spell = SETTINGS[key].spell if key in SETTINGS else str
         if spell and value not in (None, DEFAULTS.get(key)):
             words += option_words(key, spell(value))
-    return " ".join(map(_quoted, words))
+    return " ".join(map(shell_word, words))
 
 
 def _names(machine: Hardware, run: Run) -> dict[str, str | None]:
@@ -53,7 +53,7 @@ def _names(machine: Hardware, run: Run) -> dict[str, str | None]:
     return {"machine": "FILE.toml"}
 
 
-def _quoted(word: str) -> str:
+def shell_word(word: str) -> str:
     """For a POSIX shell. A word that cannot be shown as it is gets spelt out for printf."""
     if printable(word) == word:
         return shlex.quote(word)

@@ -18,7 +18,7 @@ from bp79.presenting.result import ANSWERED, STOPPED
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import checked, code_from, option_words, switch
-from bp79.settings.repeat import _quoted, repeating
+from bp79.settings.repeat import repeating, shell_word
 from bp79.settings.shared import DEFAULTS, AddedSettings, Path, ProgramSettings, Settings
 from cost_model.errors import InputError
 from cost_model.host.control import Control
@@ -137,4 +137,4 @@ def deck_page(deck: Deck) -> Page:
     else:
         folder = os.path.dirname(deck.files[0])
         yield "To build and run it:"
-        yield Verbatim(f"cd {_quoted('./' * folder.startswith('-') + folder)}\n{BUILD}")
+        yield Verbatim(f"cd {shell_word('./' * folder.startswith('-') + folder)}\n{BUILD}")

@@ -40,7 +40,8 @@ class Findings(Result):
 def findings_page(result: Findings) -> Page:
     yield f"On {result.problem['name']}. {machine_line(result.settings)}"
     for file in result.problem.get("files", []):
-        yield from (f"{file['name']}: {line}" for line in (file.get("read_as") or "").splitlines())
+        if read_as := file.get("read_as"):
+            yield from f"{file['name']}: {read_as}".splitlines()
     yield METHOD
     for finding in result:
         yield Heading(f"{finding.name}: {finding.question}")

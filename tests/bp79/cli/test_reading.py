@@ -68,3 +68,20 @@ def test_a_sweep_tells_two_roundings_apart():
 def test_they_are_refused_where_no_file_is_read():
     with pytest.raises(bp79.InputError, match="--decimals is for a file, and 'memo' is not one"):
         bp79.solve("memo", decimals=1)
+
+
+def test_a_separator_and_an_ignored_row_reach_the_reader_and_the_repeated_command(cli):
+    Path("r.csv").write_text("name,cost,rows\nA,1,-x->a\nB,2,-x->b\nC,4,-x->a->b\n")
+    asked = ["r.csv", "--rows-separator", "->", "--ignore", "-x", "--format", "json"]
+    advice = json.loads(cli("recommend", *asked).out)
+    assert (advice["problem"]["rows"], advice["settings"]["ignore"]) == (2, ["-x"])
+    assert "Optimum 3 " in cli(*shlex.split(advice["command"])[1:]).out
+
+
+def test_a_question_keeps_its_lines(cli):
+    Path("q.csv").write_text("name,first,second,rows\nA,1,5,a\nB,2,7,b\nC,4,3,a b\n")
+    with pytest.raises(bp79.InputError) as asked:
+        bp79.read("q.csv")
+    lines = str(asked.value).split("\n")
+    assert len(lines) > 1
+    assert cli("solve", "q.csv").err.splitlines() == [f"bp79: {line}" for line in lines]
