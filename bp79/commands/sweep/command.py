@@ -3,7 +3,7 @@
 import os
 from argparse import Action, Namespace
 from collections import Counter
-from collections.abc import Generator, Iterable
+from collections.abc import Iterable
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import closing, nullcontext
 from functools import partial
@@ -12,18 +12,17 @@ from typing import Any, Unpack
 from algorithm.storage.code import CODES
 from bp79.commands.sweep.cluster import connected
 from bp79.commands.sweep.file import opened
-from bp79.commands.sweep.plan import Planned, failure, plan, stale_rows
+from bp79.commands.sweep.plan import cells_of, plan, stale_rows
 from bp79.commands.sweep.result import Sweep
 from bp79.declaring import A_PROBLEM, FORMAT, Argument, command
 from bp79.presenting.files import refuse_inputs
-from bp79.presenting.rows import Row, run_row
+from bp79.presenting.rows import Row
 from bp79.readers.messages import printable
 from bp79.settings.call import Call, Source
 from bp79.settings.checks import code_from, several
 from bp79.settings.shared import MachineSource, Path, Settings
-from cost_model.comparing.cases import Idle, run_cases
-from cost_model.host.control import Control
-from cost_model.measuring.record import Run
+from cost_model.comparing.cases import run_cases
+from cost_model.measuring.record import MODEL_VERSION
 
 
 class _Listed(Action):
@@ -71,42 +70,36 @@ def sweep(
     ]
     refuse_inputs(path, *sources, *several(machines), settings.get("machine"))
     names = [code_from(code) for code in several(codes) or CODES]
-    planned = {each.row["case"]: each for each in plan(sources, names, calls)}
-    errors: list[str] = []
+    planned, errors = plan(sources, names, calls), []
     with (
         nullcontext((executor, None)) if scheduler is None else connected(scheduler) as workers,
         opened(path, stale_rows(planned, call.time_limit)) as file,
         call.control() as control,
     ):
-        to_do = [each for key, each in planned.items() if key not in file.statuses]
+        resumed, to_run = planned.keys() & {row["case"] for row in file.rows}, {}
+        for row, case in (planned[key] for key in planned if key not in resumed):
+            if case:
+                to_run[case] = row
+            else:
+                file.add(row)
         try:
-            with closing(_rows(to_do, control, *workers)) as rows:
-                for row in rows:
-                    file.add(row)
-                    if row["status"] == "error":
-                        errors.append(_complaint(row))
+            with closing(run_cases([*to_run], control, *workers)) as finished:
+                for case, outcome in finished:
+                    file.add(to_run[case] | cells_of(outcome))
         except BrokenExecutor:
             lost = f"the scheduler at {printable(scheduler)}" if scheduler else "its executor"
-            errors.insert(0, f"The sweep lost {lost}, and so could not finish.")
+            errors.append(f"The sweep lost {lost}, and so could not finish.")
+
+    ours = {row["case"]: row for row in file.rows if row["case"] in planned}.values()
+    errors += dict.fromkeys(_complaint(row) for row in ours if row["status"] == "error")
     return Sweep(
         output=path,
         cases=len(planned),
-        resumed=len(planned) - len(to_do),
-        statuses=dict(Counter(status for key, status in file.statuses.items() if key in planned)),
-        errors=list(dict.fromkeys(errors)),
-        older_rows=file.older_rows,
+        resumed=len(resumed),
+        statuses=dict(Counter(row["status"] for row in ours)),
+        errors=errors,
+        older_rows=sum(int(row["model_version"]) < MODEL_VERSION for row in file.rows),
     )
-
-
-def _rows(
-    to_do: list[Planned], control: Control, executor: Executor | None, idle: Idle | None
-) -> Generator[Row]:
-    """Each case's row as it finishes, after the rows of the files that could not be read."""
-    yield from (row for row, case, _ in to_do if not case)
-    rows = {case: row for row, case, _ in to_do if case}
-    with closing(run_cases([*rows], control, executor, idle)) as finished:
-        for case, outcome in finished:
-            yield rows[case] | (run_row(outcome) if isinstance(outcome, Run) else failure(outcome))
 
 
 def _complaint(row: Row) -> str:

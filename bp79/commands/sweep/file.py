@@ -1,40 +1,54 @@
 """The CSV file of a sweep: a row for each case, added as it finishes, and good to resume from."""
 
+import csv
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
 from io import BytesIO, FileIO
 
-from bp79.commands.sweep.layout import migrated, row_line
 from bp79.presenting.files import is_stream, replace_file, write_errors
-from bp79.presenting.rows import Row
-from bp79.readers.messages import printable
+from bp79.presenting.rows import FIRST_COLUMNS, Row, csv_line
+from bp79.readers.messages import line_error, printable
 from cost_model.errors import InputError
 from cost_model.host.locks import lock
 from cost_model.measuring.record import MODEL_VERSION
 
-Stale = Callable[[Row], bool]
-"""Picks the rows that are to be made again."""
+FORMAT_VERSION = 2
+VERSION_1 = [
+    *("problem", "m", "n", "machine", "disk", "memory_bytes", "bound"),
+    *FIRST_COLUMNS,
+    *("source", "settings", "case", "format_version"),
+]
+ADDED: Row = {
+    "compiler": None,
+    "disk_load": 0,
+    "wait_seconds": 0.0,
+    "stopped_by": None,
+    "stopped_on": None,
+    "model_version": 1,
+}
+"""The columns that version 2 adds, and what each holds in a row of version 1."""
+COLUMNS = [*VERSION_1, *ADDED]
+HEADER = csv_line(COLUMNS).encode()
 
 
+@dataclass
 class SweepFile:
-    def __init__(self, file: FileIO, path: str, rows: list[Row]) -> None:
-        self._file, self._path = file, path
-        current = [row for row in rows if row["model_version"] == MODEL_VERSION]
-        self.statuses: dict[str, str] = {row["case"]: row["status"] for row in current}
-        """By case, for the rows of today's model."""
-        self.older_rows = len(rows) - len(current)
+    file: FileIO
+    rows: list[Row]
 
     def add(self, row: Row) -> None:
-        with write_errors(self._path):
-            if not _still_there(self._file, self._path):
+        path, ours = str(self.file.name), os.fstat(self.file.fileno())
+        with write_errors(path):
+            if not (os.path.exists(path) and os.path.samestat(os.stat(path), ours)):
                 raise OSError("something else has replaced or removed it")
-            _append(self._file, row_line(row))
-        self.statuses[row["case"]] = row["status"]
+            _append(self.file, csv_line(map(row.get, COLUMNS)).encode())
+        self.rows.append(row)
 
 
 @contextmanager
-def opened(path: str, stale: Stale) -> Iterator[SweepFile]:
+def opened(path: str, stale: Callable[[Row], bool]) -> Iterator[SweepFile]:
     """Make the file, or resume it: migrate it, and drop a torn last line and stale rows."""
     source = printable(path)
     if is_stream(path):
@@ -47,9 +61,7 @@ def opened(path: str, stale: Stale) -> Iterator[SweepFile]:
                     raise InputError(f"{source}: another sweep is writing to this file")
                 file.seek(0)
                 data = file.readall()
-                head, rows = migrated(data, source)
-                rows = [(line, row) for line, row in rows if not stale(row)]
-                kept = head + b"".join(line for line, _ in rows)
+                kept, rows = _resumed(data, stale, source)
                 if data.startswith(kept) or kept.startswith(data):
                     break
                 # Rewritten aside, so that being killed loses nothing; then locked and read anew.
@@ -57,11 +69,50 @@ def opened(path: str, stale: Stale) -> Iterator[SweepFile]:
                 replace_file(path, BytesIO(kept))
             file.truncate(min(len(data), len(kept)))
             _append(file, kept[len(data) :])
-        yield SweepFile(file, path, [row for _, row in rows])
+        yield SweepFile(file, rows)
 
 
-def _still_there(file: FileIO, path: str) -> bool:
-    return os.path.exists(path) and os.path.samestat(os.fstat(file.fileno()), os.stat(path))
+def _resumed(data: bytes, stale: Callable[[Row], bool], source: str) -> tuple[bytes, list[Row]]:
+    """What the file should hold, in today's layout, and the rows of that.
+
+    Cells are only ever added to a line, so whatever it held stays as it was, to the byte.
+    """
+    if HEADER.startswith(data):
+        return HEADER, []
+    head, *lines = data.splitlines(keepends=True)
+    columns = _cells(head)
+    if columns not in (VERSION_1, COLUMNS):
+        later = columns[: len(COLUMNS)] == COLUMNS
+        cause = "a later bp79 wrote this" if later else "this is not a file that bp79 sweep wrote"
+        raise InputError(f"{source}: {cause}; name another")
+
+    missing = COLUMNS[len(columns) :]
+    kept, rows = [_extended(head, missing)], []
+    for number, line in enumerate(lines, 2):
+        cells = _cells(line)
+        if len(cells) == len(columns) and cells[-1].isdecimal():  # each layout ends in a version
+            row = ADDED | dict(zip(columns, cells, strict=True))
+            if int(row["model_version"]) > MODEL_VERSION:
+                raise line_error(source, number, "a later bp79 made this row; name another file")
+            if not stale(row):
+                kept.append(_extended(line, [ADDED[name] for name in missing]))
+                rows.append(row)
+        elif line.strip() and line.endswith(b"\n"):
+            raise line_error(source, number, "this is not a whole row of a sweep; remove it")
+    return b"".join(kept), rows
+
+
+def _cells(line: bytes) -> list[str]:
+    try:
+        return next(csv.reader([line.decode("utf-8-sig", errors="replace")]), [])
+    except csv.Error:
+        return []
+
+
+def _extended(line: bytes, more: Sequence[object]) -> bytes:
+    body = line.rstrip(b"\r\n")
+    added = b"," + csv_line(more).rstrip("\n").encode() if more else b""
+    return body + added + (b"\r\n" if line.endswith(b"\r\n") else b"\n")
 
 
 def _append(file: FileIO, data: bytes) -> None:

@@ -2,37 +2,30 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 from hashlib import sha256
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any
 
-from bp79.commands.sweep.file import Stale
-from bp79.commands.sweep.layout import FORMAT_VERSION
-from bp79.presenting.rows import Row
+from bp79.commands.sweep.file import FORMAT_VERSION
+from bp79.presenting.rows import Row, run_row
 from bp79.readers.messages import shorten
 from bp79.settings.call import Call, Source, about
 from bp79.settings.shared import READING
 from cost_model.comparing.cases import Case
 from cost_model.errors import InputError
-from cost_model.measuring.record import MODEL_VERSION
-from cost_model.problems.problem import Problem
+from cost_model.measuring.record import MODEL_VERSION, Run
+
+Plan = dict[str, tuple[Row, Case | None]]
+"""By its key, what is known of each row before the run. A file that cannot be read has no case."""
 
 
-class Planned(NamedTuple):
-    row: Row
-    """What is known before the run. If the file could not be read, there is no case to run."""
-    case: Case | None
-    key_if_unread: str
-    """The key of the row that this case left, if its file once failed to be read."""
-
-
-def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Iterator[Planned]:
+def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Plan:
     if not sources:
         raise InputError("a sweep needs at least one problem")
+    planned: Plan = {}
     for source in sources:
-        problem: Problem | None
         calls[0].start_clock()
         try:
             problem, outcome = calls[0].problem(source), Row()
@@ -40,7 +33,7 @@ def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Iterator
             identity = [problem.name, facts["digest"], problem.row_names, problem.column_names]
         except (InputError, TimeoutError) as error:
             facts = {"name": os.path.basename(str(source)), "source": str(source)}
-            problem, identity, outcome = None, [str(source)], failure(error)
+            problem, identity, outcome = None, [str(source)], cells_of(error)
         for call, code in product(calls, codes):
             conditions = replace(call.conditions, lifted=True)
             settings = call.record(code=code)
@@ -63,15 +56,18 @@ def plan(sources: list[Source], codes: list[str], calls: list[Call]) -> Iterator
                 "model_version": MODEL_VERSION,
             }
             case = Case(problem, code, conditions, call.time_limit) if problem else None
-            yield Planned(row | outcome, case, _key([str(source)], settings))
+            planned[row["case"]] = row | outcome, case
+    return planned
 
 
-def failure(error: BaseException) -> Row:
-    if isinstance(error, TimeoutError):
-        return {"status": "limit", "message": str(error), "stopped_by": "time_limit"}
-    if isinstance(error, InputError):
-        return {"status": "error", "message": str(error)}
-    return {"status": "error", "message": f"{type(error).__name__}: {shorten(str(error), 300)}"}
+def cells_of(outcome: Run | BaseException) -> Row:
+    if isinstance(outcome, Run):
+        return run_row(outcome)
+    if isinstance(outcome, TimeoutError):
+        return {"status": "limit", "message": str(outcome), "stopped_by": "time_limit"}
+    if isinstance(outcome, InputError):
+        return {"status": "error", "message": str(outcome)}
+    return {"status": "error", "message": f"{type(outcome).__name__}: {shorten(str(outcome), 300)}"}
 
 
 def _key(problem: list[Any], settings: dict[str, Any]) -> str:
@@ -81,12 +77,12 @@ def _key(problem: list[Any], settings: dict[str, Any]) -> str:
     return "c" + sha256(identity.encode()).hexdigest()[:16]  # never taken for a number
 
 
-def stale_rows(planned: Mapping[str, Planned], time_limit: float | None) -> Stale:
+def stale_rows(planned: Plan, time_limit: float | None) -> Callable[[Row], bool]:
     """Failures are tried again, and so is a case that timed out if it now has longer."""
-    unread = {each.key_if_unread for each in planned.values()}
+    unread = {_key([row["source"]], json.loads(row["settings"])) for row, _ in planned.values()}
 
     def stale(row: Row) -> bool:
-        if row["case"] in unread:
+        if row["case"] in unread:  # its file once failed to be read
             return True
         if row["case"] not in planned:
             return False
