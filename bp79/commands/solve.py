@@ -70,20 +70,13 @@ def _logging_to(file: TextIO) -> Hooks:
     return Hooks(log=writer.writerow, restart=begin)
 
 
-@page_of.register
-def solution_page(run: Solution) -> Page:
-    yield from opening(run, run.il)
-    yield from _measured(run)
-
-
-@page_of.register
+@page_of.register(Run)
+@page_of.register(Solution)
 def run_page(run: Run) -> Page:
-    """A run by itself does not know its problem or its machine."""
-    yield Heading(f"One run under {run.code}, with il = {run.il}")
-    yield from _measured(run)
-
-
-def _measured(run: Run) -> Page:
+    if isinstance(run, Solution):
+        yield from opening(run, run.il)
+    else:  # a run by itself does not know its problem or its machine
+        yield Heading(f"One run under {run.code}, with il = {run.il}")
     yield answer(run)
 
     largest = sorted(run.memory_map.items(), key=lambda item: -item[1])[:4]

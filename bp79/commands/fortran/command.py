@@ -8,7 +8,7 @@ from algorithm.program import Program
 from algorithm.storage.code import CODES, MEMO_CODES
 from bp79.commands.fortran.deck import data_cards, program_text
 from bp79.commands.fortran.layout import Layout, Room, filled
-from bp79.commands.solve import Solution, solution_page
+from bp79.commands.solve import Solution, run_page
 from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
 from bp79.presenting.files import whole_file, write_errors
 from bp79.presenting.page import Page, Verbatim
@@ -122,7 +122,7 @@ def measure(
 @page_of.register
 def deck_page(deck: Deck) -> Page:
     if not deck.files:
-        yield from solution_page(deck)
+        yield from run_page(deck)
         yield "No program was written, because the run did not come to its end."
         return
     yield from opening(deck, deck.il)
