@@ -13,8 +13,8 @@ from typing import Any
 import bp79
 from algorithm.storage.code import CODES
 from benchmarks.parts import main
-from bp79.commands.table.page import trade_off_grid
 from bp79.commands.table.plot import trade_off_plot
+from bp79.commands.table.result import trade_off_grid
 from bp79.presenting.grid import Grid
 from cost_model.comparing.level import level
 from cost_model.host.processes import cores

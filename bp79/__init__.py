@@ -11,7 +11,8 @@ from bp79.commands.load import load
 from bp79.commands.machines import Machines, machines
 from bp79.commands.neighbours import Neighbours, neighbours
 from bp79.commands.recommend.command import recommend
-from bp79.commands.recommend.result import Recommendation, Survey
+from bp79.commands.recommend.recommendation import Recommendation
+from bp79.commands.recommend.survey import Survey
 from bp79.commands.report.command import report
 from bp79.commands.solve import Solution, solve
 from bp79.commands.study.command import study

@@ -5,9 +5,10 @@ from typing import Any, Unpack, cast, overload
 
 from bp79.commands.fortran.command import fortran_command
 from bp79.commands.generate import SHAPE, generate
-from bp79.commands.recommend.result import Recommendation, Survey
+from bp79.commands.recommend.recommendation import Recommendation
+from bp79.commands.recommend.survey import Survey
+from bp79.commands.table.command import A_PROBLEM_OR_TABLE, problem_or_table
 from bp79.commands.table.result import Table
-from bp79.commands.table.reuse import A_PROBLEM_OR_TABLE, SavedTable, problem_or_table
 from bp79.declaring import FORMAT, Argument, command
 from bp79.presenting.result import shared_settings
 from bp79.settings.call import Call, Source, about
@@ -114,8 +115,9 @@ def recommend(
         given = {"density": density != 0.25, "kind": kind != "crew", "samples": samples != SAMPLES}
         _refuse("a shape (--rows and --columns), not a problem", **given)
         _refuse("--orders, or a shape", seed=seed != 1 and not orders)
-        if isinstance(loaded := problem_or_table(problem, call), SavedTable):
-            return _for_table(loaded, settings, question)
+        new_runs = [key for key in ("orders", "winner_only") if getattr(question, key)]
+        if isinstance(loaded := problem_or_table(problem, call, settings, *new_runs), Table):
+            return _for_table(loaded, question)
         return _for_problem(loaded, cast(Source, problem), call, question, control)
 
 
@@ -141,11 +143,7 @@ def _for_problem(
     return Recommendation(problem=about(problem, source), settings=record, notes=notes, **parts)
 
 
-def _for_table(saved: SavedTable, settings: Settings, question: Question) -> Recommendation:
-    if question.orders:
-        raise saved.refusal("orders")
-    _refuse("a problem; a saved table is answered at once", winner_only=question.winner_only)
-    table = saved.under(settings)
+def _for_table(table: Table, question: Question) -> Recommendation:
     notes = [STOPPED_THEN] * bool(left_undecided(table.runs))
     notes += [NEEDS_RUNS] * worth_blocking(question.aim, table.runs[0].block)
     source, call = table.problem.get("source"), Call(shared_settings(table))

@@ -6,7 +6,7 @@ from algorithm.storage.places import PERMANENT_FILE, WORK_FILE
 from bp79.commands.report.chart import chart_data
 from bp79.commands.report.plots import history_plot, time_plot
 from bp79.commands.report.walk import Walk
-from bp79.commands.table import page as tables
+from bp79.commands.table import result as tables
 from bp79.commands.table.plot import COLOURS, trade_off_plot
 from bp79.commands.table.result import Table
 from bp79.commands.trace.glossary import TERMS

@@ -33,22 +33,17 @@ def trade_off_plot(runs: Sequence[Run], memory: int) -> str:
 @own_settings()
 def trade_off_figure(runs: Sequence[Run], memory: int) -> Plot:
     figure, (axes,) = new_figure(4.8)
-    for update, marker in MARKERS.items():
-        for form, colour in COLOURS.items():
-            group = [run for run in runs if run.code[:2] == update + form]
-            if not group:
-                continue
-            faces = [colour if run.proven else "none" for run in group]
-            label = f"{update}{form}: {UPDATES[update]}, {FORMS[form]}"
-            axes.scatter(
-                *_points(group),
-                s=70 if form == "F" else 26,
-                marker=marker,
-                label=label,
-                facecolors=faces,
-                edgecolors=colour,
-                zorder=2 if form == "F" else 3,
-            )
+    for update, form in dict.fromkeys((run.code[0], run.code[1]) for run in runs):
+        group = [run for run in runs if run.code.startswith(update + form)]
+        axes.scatter(
+            *_points(group),
+            s=70 if form == "F" else 26,
+            marker=MARKERS[update],
+            label=f"{update}{form}: {UPDATES[update]}, {FORMS[form]}",
+            facecolors=[COLOURS[form] if run.proven else "none" for run in group],
+            edgecolors=COLOURS[form],
+            zorder=2 if form == "F" else 3,
+        )
     if steps := frontier(runs):
         axes.step(*_points(steps), where="post", color="0.3", linewidth=1, label="frontier")
     times = round_times(_points(runs)[1])

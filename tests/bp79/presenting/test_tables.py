@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import bp79
-from bp79.commands.table.page import marks, memo_grid, trade_off_grid
+from bp79.commands.table.result import marks, memo_grid, trade_off_grid
 
 TABLE = bp79.table("memo")
 

@@ -1,18 +1,48 @@
 """The advice for a shape of problem."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
 
-from bp79.commands.recommend.result import Survey
 from bp79.commands.recommend.words import AIMS, TOO_CLOSE, when_stopped
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page
 from bp79.presenting.phrases import DATA_ONLY, opening, problem_line, shortfall
 from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import Row, as_csv
-from cost_model.comparing.fit import Fit, finished, left_undecided
+from cost_model.comparing.fit import Fit, finished, fit_of, left_undecided
 from cost_model.comparing.level import level
 from cost_model.comparing.survey import Record, Spread
+from cost_model.measuring.record import Run
 from emulator.units import human_size, human_time
+
+
+@dataclass(frozen=True, kw_only=True)
+class Survey(Result):
+    """The choice for a shape of problem. `best` is a typical run of the chosen code."""
+
+    best: Run | None
+    codes: list[Record]
+    runs: list[Run]
+
+    @property
+    def tried(self) -> int:
+        """How many problems were begun: all the samples, unless the time ran out first."""
+        return len(self.runs) // len(self.codes)
+
+    @property
+    def fit(self) -> dict[str, Fit]:
+        """Whether each code fits all the problems that were begun."""
+        step = len(self.codes)
+        return {record.code: fit_of(*self.runs[i::step]) for i, record in enumerate(self.codes)}
+
+    def _exit_status(self) -> int:
+        whole = self.tried >= self.settings["samples"] and not left_undecided(self.runs)
+        return ANSWERED if self.best and whole else STOPPED
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {"fit": self.fit}
 
 
 @page_of.register

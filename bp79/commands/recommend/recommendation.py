@@ -1,23 +1,25 @@
 """The advice for one problem, with its reasons. No sentence claims more than was decided."""
 
 import math
+from dataclasses import dataclass, field
+from typing import Any
 
-from bp79.commands.recommend.ladder import ladder_grid
-from bp79.commands.recommend.result import Recommendation
 from bp79.commands.recommend.words import AIMS, TOO_CLOSE, when_stopped
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page, Verbatim
 from bp79.presenting.phrases import DATA_ONLY, answer, opening, shortfall
 from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import FIRST_COLUMNS, RUN_COLUMNS, as_csv, run_row
 from bp79.settings.machine_file import machine_from
+from cost_model.comparing.advice import Advice, fit_by_code, ladder_aim
 from cost_model.comparing.fit import Fit, finished, left_undecided
-from cost_model.comparing.level import level
+from cost_model.comparing.level import MARGIN, level
 from cost_model.comparing.ranking import contenders, measure, ranked
 from cost_model.comparing.remedies import Remedy
 from cost_model.measuring.record import Run
 from cost_model.prose import listed
-from emulator.units import enough, human_size, human_time
+from emulator.units import enough, human_size, human_time, parse_size
 
 BOTTLENECKS = {
     "waiting": "waiting behind other jobs for the disk",
@@ -29,6 +31,28 @@ BOTTLENECKS = {
 }
 LIMITS = {"memory": "memory", "disk": "disk space", "time": "time"}
 SEARCHES = {"remedies": "limits that would do", "block": "a block size"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Recommendation(Advice, Result):
+    """The choice for one problem. The first two commands repeat `best` and `best_blocked`."""
+
+    command: str | None
+    blocked_command: str | None
+    fortran_command: str | None = None
+    notes: list[str] = field(default_factory=list)
+    """What was left out, and why."""
+
+    @property
+    def fit(self) -> dict[str, Fit]:
+        return fit_by_code(self, self.settings.get("orders"))
+
+    def _exit_status(self) -> int:
+        whole = not (left_undecided(self.runs) or self.cut_short)
+        return ANSWERED if self.best and whole else STOPPED
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {"fit": self.fit}
 
 
 @page_of.register
@@ -50,7 +74,7 @@ def recommendation_page(result: Recommendation) -> Page:
         yield f"The search for {SEARCHES[search]} was not finished, because {cause}."
     yield from result.notes
     if result.ladder:
-        yield ladder_grid(result)
+        yield _ladder(result)
     yield DATA_ONLY
     if out := [run for run in result.runs if not run.fits or run.stopped_by == "race"]:
         yield Grid([], [[run.code, _end(run)] for run in out], "l", "Ruled out:")
@@ -61,35 +85,45 @@ def recommendation_page(result: Recommendation) -> Page:
 
 def _verdict(result: Recommendation, best: Run) -> Page:
     aim, orders = result.settings["minimize"], result.settings.get("orders")
-    share = best.time_spent[str(result.bottleneck)] / best.total_seconds
-    cause = f"Its bottleneck is {BOTTLENECKS[str(result.bottleneck)]}: {share:.0%} of the time."
-    use, fit = f"Use {best.code}.", "fit"
+    use, fit, least = f"Use {best.code}.", "fit", AIMS[aim]
     if contenders(result.runs, best, aim):
         use, fit = f"The best so far is {best.code}.", "are known to fit"
     if orders:
-        yield (
-            f"{use} Of the codes that {fit} every order ({orders} tried), it has the least "
-            f"{AIMS[aim]} on the problem as it stands, where it takes {_figures(result, best)}. "
-            + cause
-        )
-        yield from _over_orders(result, best)
-    else:
-        if second := result.runner_up:
-            cause += f" The runner-up is {second.code}: {_figures(result, second)}."
-        elif sum(run.fits for run in result.runs) == 1:
-            cause += " No other fits."
-        yield (
-            f"{use} It has the least {AIMS[aim]} of the codes that {fit}, and takes "
-            f"{_figures(result, best)}. {cause}"
-        )
-        spare = _headroom(result, best.peak_memory_bytes, best.disk_bytes, best.total_seconds)
-        yield (
-            f"Its headroom is {spare}. The same rows and columns in another order can need twice "
-            "the memory or more: --orders 5 chooses a code that fits five orders."
-        )
+        fit += f" every order ({orders} tried)"
+        least += " on the problem as it stands"
+    share = best.time_spent[str(result.bottleneck)] / best.total_seconds
+    rest = " No other fits." * (sum(run.fits for run in result.runs) == 1)
+    if second := result.runner_up:
+        rest = f" The runner-up is {second.code}: {_figures(result, second)}."
+    yield (
+        f"{use} Of the codes that {fit}, it has the least {least}, and takes "
+        f"{_figures(result, best)}. Its bottleneck is {BOTTLENECKS[str(result.bottleneck)]}: "
+        f"{share:.0%} of the time.{rest}"
+    )
+    yield _margin(result, best)
+    yield from _as_listed(result)
     yield from _level_with(result, best)
     yield answer(best)
     yield Verbatim(result.command)
+
+
+def _margin(result: Recommendation, best: Run) -> str:
+    """The winner's headroom: in the worst of the orders, if others were tried."""
+    record = {record.code: record for record in result.codes}.get(best.code)
+    if record and (memory := record.peak_memory_bytes) and (time := record.total_seconds):
+        disk = record.disk_bytes.greatest if record.disk_bytes else None
+        return (
+            f"Over the orders it needs from {human_size(memory.least)} to "
+            f"{human_size(memory.greatest)} of memory, and from {human_time(time.least)} to "
+            f"{human_time(time.greatest)} of total time. At worst its headroom is "
+            f"{_headroom(result, memory.greatest, disk, time.greatest)}. About one further order "
+            f"in {record.finished + 1} would need more memory than any of these."
+        )
+    spare = _headroom(result, best.peak_memory_bytes, best.disk_bytes, best.total_seconds)
+    return (
+        f"Its headroom is {spare}. The same rows and columns in another order can need twice the "
+        "memory or more: --orders 5 chooses a code that fits five orders."
+    )
 
 
 def _headroom(result: Recommendation, *needs: float | None) -> str:
@@ -102,20 +136,6 @@ def _headroom(result: Recommendation, *needs: float | None) -> str:
         if limit and need is not None
     ]
     return listed(spare)
-
-
-def _over_orders(result: Recommendation, best: Run) -> Page:
-    record = {record.code: record for record in result.codes}[best.code]
-    memory, disk, time = record.peak_memory_bytes, record.disk_bytes, record.total_seconds
-    if memory and time:
-        spare = _headroom(result, memory.greatest, disk.greatest if disk else None, time.greatest)
-        yield (
-            f"Over the orders it needs from {human_size(memory.least)} to "
-            f"{human_size(memory.greatest)} of memory, and from {human_time(time.least)} to "
-            f"{human_time(time.greatest)} of total time. At worst its headroom is {spare}. About "
-            f"one further order in {record.finished + 1} would need more memory than any of these."
-        )
-    yield from _as_listed(result)
 
 
 def _as_listed(result: Recommendation) -> Page:
@@ -165,6 +185,30 @@ def _doubts(result: Recommendation) -> Page:
             yield f"Undecided: {stopped} {behind}"
         else:
             yield f"Undecided, so this is not certain: {stopped}"
+
+
+def _ladder(result: Recommendation) -> Grid:
+    """A rung that is level with the one before it is not worth its memory."""
+    aim, rungs = ladder_aim(result.settings["minimize"]), result.ladder[:1]
+    for run in result.ladder:
+        if not level(measure(run, aim), measure(rungs[-1], aim)):
+            rungs.append(run)
+    rows = [
+        [f"from {_rung(run, rungs)}", f"use {run.code}", human_time(measure(run, aim))]
+        for run in rungs
+    ]
+    title = "The best code for each amount of memory" + f", by {AIMS[aim]}" * (aim != "time")
+    title += ", for the problem as it stands" * bool(result.settings.get("orders"))
+    title += ", of those that finished" * (not all(map(finished, result.runs)))
+    title += f", to within {MARGIN:.0%}" * (len(rungs) < len(result.ladder))
+    return Grid([], rows, "llr", title + ":")
+
+
+def _rung(run: Run, ladder: list[Run]) -> str:
+    """A round size, unless a better code would fit in that."""
+    peak, rounded = run.peak_memory_bytes, enough(run.peak_memory_bytes)
+    overtaken = any(peak < other.peak_memory_bytes <= parse_size(rounded) for other in ladder)
+    return str(peak) if overtaken else rounded
 
 
 def _end(run: Run) -> str:
