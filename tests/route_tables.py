@@ -82,7 +82,8 @@ def table(seed):
     elif layout == "upright":
         frame = frame.set_index(frame.columns[0]).astype(object).T.reset_index(names="stop")
     elif r.random() < 0.15 and isinstance(frame.iloc[0, 0], str):
-        frame.loc[len(frame)] = {frame.columns[0]: "Total", cost: round(sum(costs), 2)}
+        total = pd.DataFrame([{frame.columns[0]: "Total", cost: round(sum(costs), 2)}])
+        frame = pd.concat([frame, total], ignore_index=True)
     columns = [(c, frozenset(x)) for c, x in zip(costs, routes, strict=True)]
     return Table(*_saved(r, frame, layout), columns, depot if ends == "start" else None)
 

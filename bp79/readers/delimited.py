@@ -22,9 +22,7 @@ COMMA_CELLS = re.compile(r'[^,"]*,[ "]*[\d.+-]+[ "]*,')
 QUOTED_BY_R = re.compile(r'".*"\n"[^"]*"(?:[\t;,]"[^"]*")*[\t;,][^"]')
 
 
-def read_delimited(
-    text: str, source: str, delimiter: str = "", *, or_spaces: bool = False
-) -> Sheet:
+def read_delimited(text: str, source: str, delimiter: str, *, or_spaces: bool) -> Sheet:
     """With `or_spaces`, spaces separate the cells if none of the usual delimiters does."""
     if declared := DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]

@@ -4,7 +4,6 @@ from array import array
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,8 +12,6 @@ from bp79.readers.costs import Cost, rounded, scale
 from bp79.readers.limits import check_shape
 from bp79.readers.messages import counted, printable
 from cost_model.problems.problem import Problem
-
-Label = TypeVar("Label", bound=Hashable)
 
 
 @dataclass
@@ -77,9 +74,9 @@ class Draft:
         )
 
 
-def first_repeat(items: Iterable[Label]) -> int | None:
+def first_repeat(items: Iterable[Hashable]) -> int | None:
     """The position of the first item that has come before."""
-    seen: set[Label] = set()
+    seen: set[Hashable] = set()
     for position, item in enumerate(items):
         if item in seen:
             return position

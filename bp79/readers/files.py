@@ -88,8 +88,7 @@ def read(
     if isinstance(parsed, Sheet):
         parsed = read_table(parsed, reading, rounded=decimals is not None)
     elif reading.separator is not None or reading.ignore:
-        option = "--ignore" if reading.ignore else "--rows-separator"
-        raise InputError(f"{source}: {option} is for tables, and this file is not one")
+        raise InputError(f"{source}: this is no table, so it takes no --rows-separator or --ignore")
     return parsed.finish(name, source, decimals)
 
 

@@ -1,7 +1,6 @@
 """A table whose costs have been found: an entry for each cost, and a field for each heading."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,6 +8,7 @@ from itertools import groupby, zip_longest
 from math import isclose
 
 from bp79.readers.cells import MISSING, TOTAL, is_mark, is_number, read_costs, same, stem
+from bp79.readers.limits import check_shape
 from bp79.readers.messages import quote, some
 from bp79.readers.reading import Reading
 from bp79.readers.separators import FRACTION, Listing
@@ -86,13 +86,11 @@ class Frame:
         for name in ignore if self.upright else []:
             margins |= {entry.number: name for entry in entries if same(entry.cells[0], name)}
         entries = [entry for entry in entries if entry.number not in margins]
-        if not entries:
-            raise sheet.error("a problem needs at least one column")
+        check_shape(1, len(entries), sheet.source)
         self.places = [entry.number for entry in entries]
         columns = zip_longest(headings.values(), *(entry.cells for entry in entries), fillvalue="")
         fields = [Field(cells[0], n, cells[1:]) for n, cells in zip(headings, columns, strict=True)]
         self.cost = fields.pop(cost)
-        self.headings = Counter(heading.casefold() for heading in headings.values())
         ignored = [field for field in fields for name in ignore if same(field.heading, name)]
         self.fields = [f for f in fields if f not in ignored and (f.heading or f.values)]
         self.left_out = [field.heading for field in ignored] + list(margins.values())
@@ -119,12 +117,9 @@ class Frame:
 
     def check_header(self, rows: list[Field]) -> None:
         last = self.fields[-1]
-        unheaded = not last.heading and self.cost.heading and last.number > self.cost.number
-        if (
-            unheaded
-            and all(last.cells)
-            and (last not in rows or (rows == [last] and self.cost.marks))
-        ):
+        unheaded = self.cost.heading and not last.heading and last.number > self.cost.number
+        unused = last not in rows or (rows == [last] and self.cost.marks)
+        if unheaded and unused and all(last.cells):
             cause = "every line is longer than the header, so its headings may be shifted"
             raise self.error(f"{cause}; give each cell a heading", 0, last)
 
@@ -144,9 +139,9 @@ class Frame:
 
     def key(self, field: Field) -> str:
         """How an option names a field: by its heading, or by its number if that will not do."""
-        heading = field.heading
-        fit = heading.isprintable() and not re.search(r"^$|^#|,|\.\.|\.$", heading)
-        return heading if fit and self.headings[heading.casefold()] == 1 else f"#{field.number}"
+        alike = [other for other in (self.cost, *self.fields) if same(other.heading, field.heading)]
+        fit = field.heading.isprintable() and not re.search(r"^#|,|\.\.|\.$", field.heading)
+        return field.heading if fit and alike == [field] else f"#{field.number}"
 
     def keys(self, fields: list[Field]) -> str:
         """Such as `mon..fri,sun`."""

@@ -28,6 +28,7 @@ def frames(sheet: Sheet, given: Reading) -> Framed:
     named = None if _numbered(given) else given.cost
     labels = set(filter(partial(same, wanted=named) if named else COST_HEADING.fullmatch, cells))
     lines = [line for line in sheet.lines if not labels.isdisjoint(line.cells) and line.filled[1:]]
+    lines = lines[:1] if named and is_number(named) else lines  # it may be a cell further down too
     if named and not lines:
         top = max(sheet.lines[:TITLES], key=_width).filled
         names = zip(FLAGS[1:4], given[1:4], strict=True)
@@ -38,6 +39,7 @@ def frames(sheet: Sheet, given: Reading) -> Framed:
 
     cost_lines = [x for x in lines if x.filled[0] in labels and any(map(is_number, x.filled[1:]))]
     headers = [line for line in lines if line not in cost_lines]
+    cost_lines = [line for line in cost_lines if _numbered(given) in (None, line.number)]
     header = max(headers or lines, key=_width)
     at = [at for at, cell in enumerate(header.cells) if cell in labels]
     if cost_lines and given.layout not in ("list", "long"):
@@ -48,13 +50,15 @@ def frames(sheet: Sheet, given: Reading) -> Framed:
         if heads and not headers:  # such as cost,101,205
             heads = not (counts_up(below) or max(above, default=0) >= _width(header) - 1 > 1)
             in_first = sheet.lines[-1].start >= header.start and len(set(below)) == len(below)
-            if heads and in_first and not named and all(map(is_number, header.filled[1:])):
+            numbers = all(map(is_number, header.filled[1:])) and all(map(str.isdecimal, below))
+            if heads and in_first and numbers and not named:
                 return _either_way(upright_frame(sheet, header, given), header, given)
         if not heads:
-            cost_lines = [x for x in cost_lines if x.number == _numbered(given)] or cost_lines
             return _each([upright_frame(sheet, line, given) for line in cost_lines], given)
-    if named is None and not any(re.match(r"(?i)(total.?)?cost", header.cells[i]) for i in at):
-        at = sorted({*at, *_some_costs(header)})
+    if header is sheet.lines[-1]:
+        raise sheet.error("put the label of the costs above them, or left of them", header.number)
+    if not (named or any(re.match(r"(?i)(total.?)?cost", header.cells[i]) for i in at)):
+        at = sorted({*at, *_some_costs(header)})  # `price` may not be the cost beside `fuel_cost`
     return _each(_under(sheet, header, at, given), given)
 
 
@@ -162,7 +166,6 @@ def _bare(sheet: Sheet, given: Reading) -> Framed:
         at = [second]
     elif not given.layout and any(line.filled[2:] for line in body):
         names = list(dict.fromkeys(firsts))
-        long = all(_width(line) == 3 for line in body)
-        if names[1:] and counts_up(names) and (names == firsts or long):
+        if names[1:] and counts_up(names) and (names == firsts or set(map(_width, body)) == {3}):
             at = [first, second]
     return _each(_under(sheet, Line(body[0].number - 1, []), at, given), given)

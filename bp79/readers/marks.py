@@ -44,7 +44,8 @@ def marked_rows(frame: Frame, fields: list[Field]) -> list[list[Field]]:
     rows = [f for f in fields if are_marks([f]) or family(f.heading) in families.keys() - {"A"}]
     families = Counter(family(field.heading) for field in rows)
     alone = [field for field in rows if families[family(field.heading)] == 1]
-    odd = len(alone) * 2 <= len(rows)
+    shared = [shape for shape in families if families[shape] > 1]
+    odd = len(alone) * 2 <= len(rows) and (len(shared) == 1 or "0" in "".join(shared))
     if odd and not frame.upright:  # a figure that is 0 throughout
         rows = [f for f in rows if f not in alone or not (f.marks and all(f.cells)) or has_ones(f)]
     runs = groupby(enumerate(rows), lambda placed: placed[1].number - placed[0])
@@ -60,6 +61,6 @@ def marked_rows(frame: Frame, fields: list[Field]) -> list[list[Field]]:
         or not (frame.upright or (field in block and has_ones(field)))
         or any(ones[value] == 1 < max(ones.values()) for value in field.values)  # `True` among `x`
     ]
-    counts = range(len(doubtful) + 1) if len(doubtful) <= 3 else (0, len(doubtful))
+    counts = range(len(doubtful) + 1) if len(doubtful) <= 4 else (0, len(doubtful))
     omitted = [left_out for count in counts for left_out in combinations(doubtful, count)]
     return list(filter(None, ([f for f in rows if f not in left_out] for left_out in omitted)))

@@ -193,10 +193,8 @@ def _covering(text: str, rows: int, columns: int) -> BadWord | None:
         return None
     for _ in range(rows):
         count = _whole(next(words, "")) or 0
-        if not 0 < count <= columns:
-            return None
-        listed = {_whole(word) or 0 for word in islice(words, count)}
-        if len(listed) < count or min(listed) < 1 or max(listed) > columns:
+        listed = {_whole(word) or 0 for word in islice(words, min(max(count, 0), columns))}
+        if not 0 < len(listed) == count or min(listed) < 1 or max(listed) > columns:
             return None
     if next(words, ""):
         return None
@@ -211,19 +209,13 @@ def _miscount(text: str, columns: int, fault: BadWord) -> BadWord | None:
     """In a file with one column to a line, finds the first line that disagrees with its count."""
     if sum(1 for _ in FILLED_LINE.finditer(text)) != columns + 1:
         return None
-    lines = (line[0].split() for line in FILLED_LINE.finditer(text))
-    at = len(next(lines))
-    for column, words in enumerate(lines, 1):
-        count = _whole(words[1]) if len(words) > 1 else None
-        if at > fault.word or count is None:
-            return None
-        if count != len(words) - 2:
-            if column == columns and count > len(words) - 2:
-                hint = "the file is cut short, or the count field is missing"
-            else:
-                hint = "the count field is missing or wrong (a column is `cost count row...`)"
-            found = counted(len(words) - 2, "row")
-            return BadWord(at, f"column {column} has the count {count} but lists {found}: {hint}")
+    at = 0
+    for column, words in enumerate(line[0].split() for line in FILLED_LINE.finditer(text)):
+        count = _whole(words[1]) if column and words[1:] else None
+        if at <= fault.word and count not in (None, len(words) - 2):
+            found = f"has the count {count} but lists {counted(len(words) - 2, 'row')}"
+            hint = "the file is cut short, or the count field is missing or wrong"
+            return BadWord(at, f"column {column} {found}: {hint}")
         at += len(words)
     return None
 

@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from itertools import accumulate, chain
 
 from bp79.readers import row_labels
-from bp79.readers.cells import mark, same, stem
+from bp79.readers.cells import MISSING, mark, same, stem
 from bp79.readers.costs import Cost
 from bp79.readers.draft import Draft
 from bp79.readers.frame import Field, Frame
+from bp79.readers.limits import check_shape
 from bp79.readers.marks import ANSWER, has_ones
 from bp79.readers.messages import quote, some
 from bp79.readers.reading import NONE, Reading
-from bp79.readers.row_labels import key
 from bp79.readers.rules import NAME, ROWS
 from cost_model.errors import InputError
 
@@ -46,6 +46,7 @@ class Outcome:
             frame.check_calculated(self.fields)
             frame.check_header(self.fields)
             names, covers = self._marked() if reading.layout == "matrix" else self._listed()
+            check_shape(len(names), len(costs), frame.sheet.source)
             starts = [0, *accumulate(map(len, covers))]
             self.draft = Draft.packed(len(names), costs, starts, list(chain(*covers)))
             self.draft.row_names = names
@@ -72,7 +73,8 @@ class Outcome:
         distinct = [f for f in spare if f.heading and f.values[1:] and f.distinct]
         found = [f for f in spare if NAME.fullmatch(f.heading)]
         found += [f for f in distinct if NAME_LIKE.fullmatch(f.heading)]
-        found += [f for f in distinct if not f.numeric] + [f for f in spare if f.number < first]
+        found += [f for f in distinct if not f.numeric]
+        found += [f for f in spare if f.number < first and not f.fractions]
         return found[0] if found else None
 
     def _costs(self) -> list[Cost]:
@@ -97,11 +99,13 @@ class Outcome:
         fields = [field for field in self.fields if field.heading not in self.reading.ignore]
         covers: list[list[int]] = [[] for _ in self.columns]
         for row, field in enumerate(fields):
-            meanings = {"": False} | {cell: mark(cell) for cell in field.values}
+            # Where the zeros are written out, NA is a value that is missing.
+            known = [c for c in field.values if c.lower() not in MISSING or "0" not in field.values]
+            meanings = {"": False} | {cell: mark(cell) for cell in known}
             for entry, cell in enumerate(field.cells):
-                if meanings[cell]:
+                if meaning := meanings.get(cell):
                     covers[entry].append(row)
-                elif meanings[cell] is None:
+                elif meaning is None:
                     cause = f"{quote(cell)} stands in a matrix, but is not 0 or 1"
                     raise self.frame.error(cause, entry, field)
         return [field.heading for field in fields], covers
@@ -120,9 +124,9 @@ class Outcome:
         heading = stem(self.fields[0].heading)
         counted = not heading or ROWS.fullmatch(heading) is not None
         gaps = row_labels.gaps(uses, counted)
-        met = {*map(key, set(chain(*listed))), *gaps} if ignore else set()
-        self.ignored += [name for name in ignore if key(name) in met]
-        gaps = [gap for gap in gaps if gap not in map(key, (*ignore, self.depot or ""))]
+        met = {*map(row_labels.key, set(chain(*listed))), *gaps} if ignore else set()
+        self.ignored += [name for name in ignore if row_labels.key(name) in met]
+        gaps = row_labels.without([gaps], [*ignore, self.depot or ""])[0]
         self.doubtful += [] if counted else gaps
         row_labels.check_alike(uses, len(labels), counted)
         if self.given.separator is None and not self.long:
@@ -132,9 +136,9 @@ class Outcome:
 
     def _labels(self) -> list[list[str]]:
         separator = NONE if self.reading.separator is None else self.reading.separator
-        cuts = [dict(zip(f.values, f.listing.cut(separator), strict=True)) for f in self.fields]
-        occurs = separator and any(separator in cell for cut in cuts for cell in cut)
-        if not (separator == NONE or occurs or any(x[1:] for cut in cuts for x in cut.values())):
+        cuts = [dict(zip(f.values, f.listing.cut(separator), strict=False)) for f in self.fields]
+        met = (x[1:] or (separator and separator in cell) for c in cuts for cell, x in c.items())
+        if separator != NONE and not any(met):
             cause = f"--rows-separator {quote(separator)} separates nothing"
             raise self.frame.sheet.error(f"{cause} under {quote(self.reading.rows)}")
         labels: list[list[str]] = [[] for _ in self.frame.places]

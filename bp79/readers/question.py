@@ -15,10 +15,17 @@ from cost_model.errors import InputError
 
 
 def read_table(sheet: Sheet, given: Reading, rounded: bool) -> Draft:
-    found = list(_outcomes(sheet, given))
+    found = []
+    for frame, start in frames(sheet, given):
+        for reading in allowed(frame, start):
+            outcome = Outcome(frame, reading, start)
+            if outcome.doubtful and not given.layout:  # naming the layout takes them as rows
+                ignore = (*given.ignore, *outcome.doubtful)
+                found.append(Outcome(frame, reading._replace(ignore=ignore), start))
+            found.append(outcome)
     if not found:
         raise sheet.error("no heading says which rows a column covers; name it with --rows-heading")
-    if found[1:]:
+    if found[1:]:  # of those with the same solutions, the first stands for all
         found = list({_solutions(each): each for each in reversed(found)}.values())[::-1]
     first, *others = found
     faults = [fault for fault in first.faults if all(fault in each.faults for each in others)]
@@ -31,17 +38,6 @@ def read_table(sheet: Sheet, given: Reading, rounded: bool) -> Draft:
         raise InputError("\n".join(faults))
     first.draft.read_as = first.account(first.draft)
     return first.draft
-
-
-def _outcomes(sheet: Sheet, given: Reading) -> Iterator[Outcome]:
-    """Labels that may be no rows give a second reading, unless the user has named the layout."""
-    for frame, start in frames(sheet, given):
-        for reading in allowed(frame, start):
-            outcome = Outcome(frame, reading, start)
-            if outcome.doubtful and not given.layout:
-                ignore = (*given.ignore, *outcome.doubtful)
-                yield Outcome(frame, reading._replace(ignore=ignore), start)
-            yield outcome
 
 
 def _solutions(outcome: Outcome) -> object:

@@ -49,8 +49,7 @@ def key(label: str) -> str:
     """Letter case does not tell two rows apart, nor do the zeros in 7.0, 8:00 and 08:00:00."""
     if kind(label) == "number":
         return WHOLE.sub(r"\1", label)
-    if kind(label) == "name":
-        # Nor does the space in a flight number.
+    if kind(label) == "name":  # nor does the space in a flight number
         return folded(re.sub(r"^([A-Z]{2}) (?=\d+$)|^(-\d+)\.0$", r"\1\2", label))
     short = re.sub(r"(?<=:\d\d):00", "", label.replace("T", " ")).removesuffix(" 00:00")
     return re.sub(r"\b0(?=\d)", "", short)

@@ -31,7 +31,8 @@ def allowed(frame: Frame, given: Reading) -> list[Reading]:
     if given.rows or any(group[1:] or not group[0].numeric for group in called):
         groups, matrices = called, []
     else:
-        groups = [group for group in groups if group in called or _could_list(group, given)]
+        marks = [g for g in groups if (are_marks(g) and not given.layout if g[1:] else g[0].marks)]
+        groups = [g for g in groups if g in called or not (g in marks or g[0].fractions)]
         groups += _sharing(groups, numeric=False)
 
     lists = [group for group in groups if _lists(group, given)]
@@ -42,19 +43,17 @@ def allowed(frame: Frame, given: Reading) -> list[Reading]:
     if given.layout == "long":
         groups = []
     elif lists or marked or doubted:
-        groups = [g for g in groups if g in lists or (g in doubted and g not in plain)]
+        sure = [group for group in lists if NONE not in _separators(group, given)]
+        groups = [g for g in groups if g in (sure if g in plain else lists + doubted)]
         matrices = matrices if marked else []
     else:
         groups = _without_names(frame, groups)
         groups += _sharing(groups, numeric=True)
 
-    listed = (
-        given._replace(layout="list", rows=frame.keys(group), separator=separator)
-        for group in groups
-        for separator in _separators(group, given)
-    )
+    keyed = {given._replace(layout="list", rows=frame.keys(group)): group for group in groups}
+    listed = (x._replace(separator=s) for x in keyed for s in _separators(keyed[x], given))
     long = given._replace(layout="long", separator=given.separator or NONE)
-    longs = (long._replace(name=frame.key(name), rows=frame.key(rows)) for name, rows in pairs)
+    longs = (long._replace(name=frame.key(pair[0]), rows=frame.key(pair[1])) for pair in pairs)
     return [*matrices, *listed, *longs]
 
 
@@ -77,11 +76,6 @@ def _is_called_rows(frame: Frame, group: Group) -> bool:
         return False
     bare = not (first.heading or frame.cost.heading) and first.number > frame.cost.number
     return bare or ROWS.fullmatch(stem(first.heading)) is not None
-
-
-def _could_list(group: Group, given: Reading) -> bool:
-    marks = are_marks(group) and not given.layout if group[1:] else group[0].marks
-    return not (marks or any(field.fractions for field in group))
 
 
 def _sharing(groups: list[Group], numeric: bool) -> list[Group]:
@@ -148,11 +142,10 @@ def _long_pairs(frame: Frame, groups: list[Group], given: Reading, contested: bo
 
 
 def _repeats_with_cost(frame: Frame, name: Field, mostly: bool) -> bool:
+    """Half of the names may have two costs, so that a slip is reported and not read as a list."""
     if mostly and len(name.values) * 4 > len(name.cells) * 3:
         return False
-    return (
-        0 < len(name.repeats) >= 2 * _clashes(frame, name)
-    )  # not none, so that a slip is reported
+    return len(name.repeats) >= max(1, 2 * _clashes(frame, name))
 
 
 def _clashes(frame: Frame, name: Field) -> int:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
 from itertools import chain
 
 from bp79.readers.reading import NONE
@@ -10,21 +10,21 @@ from bp79.readers.row_labels import CLOCK, key, kind
 from bp79.readers.text import mask, unmask
 
 COMMAS = ",;|、"
-SAMPLE = 500
 NEW_LINE = "\\n"
 ARROW = re.compile(r"[-=–]*>+|[\u2190-\u21ff\u2794-\u27be\u27f5-\u27ff]")
 SPACED = (" + ", " & ", " / ", " - ", " – ", " and ", " to ")
 # These are common in names, so they count only where they make lists.
 WEAK = ("&", "/", "-", "–", "_", ":", "~", "*", "\\")
+BETWEEN = r"\d{0}\w|[\w)]{0}[^\W\d]"  # F-1 and row_1 are names
 FRACTION = re.compile(r"\d\.\d*[1-9]")
 
-COLLECTION = re.compile(
-    r"(?:frozenset|set|list|tuple|array|dict_keys|c)?\((.*)\)|[\[{](.*)[\]}]", re.DOTALL
-)
+MAKER = r"(?:frozenset|set|list|tuple|array|dict_keys|c)"
+INSIDE = r"(?![^(\[{]*[)\]}].)((?s:.*))"  # in `(a, b), (c, d)` the outer brackets are no pair
+COLLECTION = re.compile(rf"{MAKER}?\({INSIDE}\)|[\[{{]{INSIDE}[\]}}]")
 ITEM = re.compile(r"""[\w.]*\([^()]*\)|'[^']*'|"[^"]*"|[^\s,]+""")
 QUOTED = re.compile(r"""(?:^|, ?)(?:['"]|[\w.]*\()""")
 SCALAR = re.compile(r"(?:np\.\w+|Timestamp)\((.*)\)")
-DATE = r"(?<![\w/-])(?:(?:19|20)\d\d[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/](?:19|20)\d\d)(?![\d/-])"
+DATE = r"(?<![\w/-])(?:(?:19|20)\d\d[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/](?:19|20)\d\d)(?![/-]?\d)"
 SPAN = re.compile(rf"({CLOCK}) *[-–] *(?={CLOCK})")
 TIMED = re.compile(rf"\d{{4}}-\d\d-\d\d[T ]{CLOCK}\+\d\d:\d\d|{CLOCK}(?:-{CLOCK})?|{DATE}")
 LEG_ENDS = re.compile(r"(\w+)[\s,;|+&>-]+\1")
@@ -38,14 +38,8 @@ class Listing:
         whole = re.sub(r"[ \t]{2,}|\t", " ", whole) if "  " in whole or "\t" in whole else whole
         if any(sign in whole for sign in ":/-"):
             whole = TIMED.sub(lambda stamp: mask(stamp[0]), SPAN.sub(r"\1-", whole))
-        self.whole, self.texts = whole, whole.split("\0") if cells else []
-        self._cuts: dict[str, list[list[str]]] = {}
-
-    def cut(self, separator: str) -> list[list[str]]:
-        """The labels in each cell."""
-        if separator not in self._cuts:
-            self._cuts[separator] = _cut(self.whole, separator) if self.texts else []
-        return self._cuts[separator]
+        self.whole, self.texts = whole, whole.split("\0")
+        self.cut = cache(partial(_cut, whole))  # from a separator to the labels in each cell
 
     def lists(self, separator: str) -> bool:
         """Whether a label turns up in two places, as a stop does, and a surname does not."""
@@ -63,16 +57,18 @@ class Listing:
             return [NONE]
         signs = [sign for sign in self._signs() if not self._joins_legs(sign)]
         for sign in signs:
-            if _are_tours(_cut("\0".join(self.texts[:SAMPLE]), sign)):
+            tours = list(filter(None, _cut("\0".join(self.texts[:500]), sign)))
+            if all(key(x[0]) == key(x[-1]) for x in tours) and any(x[2:] for x in tours):
                 return [sign]
         first = signs[0] if signs else NONE
-        if first[0] in COMMAS or first == NEW_LINE:
-            if any(len(set(first) & set(COMMAS) & set(text)) > 1 for text in self.texts):
-                return [first, *first]
-            signs = [s for s in signs if s == first or ARROW.fullmatch(s) or not self.lists(first)]
+        if first[0] in COMMAS and any(len(set(first) & set(text)) > 1 for text in self.texts):
+            return [first, *first]
+        if (first[0] in COMMAS or first in (NEW_LINE, " + ")) and self.lists(first):
+            signs = [sign for sign in signs if sign == first or ARROW.fullmatch(sign)]
         if first != " " and (not ARROW.fullmatch(first) or f" {first} " in self.whole):
             signs = [sign for sign in signs if sign != " "]  # the spaces belong to the names
-        signs = [sign for sign in signs if sign not in WEAK or self.lists(sign)]
+        uneven = len(signs) == 1 and len(set(map(len, self.cut(first))) - {1}) > 1
+        signs = [sign for sign in signs if sign not in WEAK or uneven or self.lists(sign)]
         if signs[1:]:
             borne_out = [sign for sign in signs if self._frees_names(sign, signs)]
             return borne_out if len(borne_out) == 1 else signs
@@ -88,7 +84,7 @@ class Listing:
             yield arrow[0]
         yield from (sign for sign in (*SPACED, " ") if sign in self.whole)
         for sign in ("+", *WEAK):
-            if sign in self.whole and re.search(rf"[\w)]{re.escape(sign)}\w", self.whole):
+            if sign in self.whole and re.search(BETWEEN.format(re.escape(sign)), self.whole):
                 yield sign
 
     def _is_sure(self, sign: str) -> bool:
@@ -134,10 +130,6 @@ def _cut(whole: str, separator: str) -> list[list[str]]:
     return [[new for label in labels for new in tidy[label]] for labels in cells]
 
 
-def _are_tours(cells: list[list[str]]) -> bool:
-    return all(key(x[0]) == key(x[-1]) for x in cells if x) and any(x[2:] for x in cells)
-
-
 def _tidy(label: str, separator: str) -> list[str]:
     """What is left of a label without its quotation marks. Numbers are never one name."""
     if separator != NONE and label.replace(" ", "").isdecimal():
@@ -148,7 +140,7 @@ def _tidy(label: str, separator: str) -> list[str]:
 def _opened(cell: str) -> str:
     """The cell without its brackets, and with whatever is plainly one label masked."""
     inner = cell
-    while (found := COLLECTION.fullmatch(inner)) and not _closes_early(found[found.lastindex or 0]):
+    while found := COLLECTION.fullmatch(inner):
         # The tuple in [(a, b)] is an item, unlike the set in frozenset({a, b}).
         inner = found[found.lastindex or 0].strip()
         if found[2] is not None:
@@ -157,11 +149,6 @@ def _opened(cell: str) -> str:
         items = (SCALAR.sub(r"\1", x) if x[-1] == ")" else x for x in ITEM.findall(inner))
         return ",".join(mask(item.strip("'\"")) for item in items)
     return inner
-
-
-def _closes_early(inner: str) -> bool:
-    """True of `(a, b), (c, d)`, whose first and last brackets are no pair."""
-    return re.match(r"[^(\[{]*[)\]}]", inner) is not None
 
 
 def _phrases(lines: list[list[str]]) -> list[list[str]]:

@@ -54,13 +54,9 @@ class Sheet:
         if self.title is not None:
             place.append(f"sheet {quote(self.title)}")
         if line and at is not None and self.title is not None:
-            place.append(f"cell {_letters(at)}{line}")
+            from openpyxl.utils import get_column_letter  # loaded already, for the workbook
+
+            place.append(f"cell {get_column_letter(at + 1)}{line}")
         elif line:
             place.append(f"line {line}" + ("" if at is None else f", cell {at + 1}"))
         return InputError(f"{', '.join(place)}: {cause}")
-
-
-def _letters(position: int) -> str:
-    """A spreadsheet's name for a column: A to Z, then AA."""
-    high, low = divmod(position, 26)
-    return (_letters(high - 1) if high else "") + chr(ord("A") + low)

@@ -4,6 +4,7 @@ from itertools import zip_longest
 
 from bp79.readers.cells import counts_up, family, is_mark, is_number
 from bp79.readers.frame import Frame
+from bp79.readers.limits import check_shape
 from bp79.readers.reading import Reading
 from bp79.readers.sheet import Line, Sheet
 
@@ -18,9 +19,17 @@ def upright_frame(sheet: Sheet, cost_row: Line, given: Reading) -> Frame:
     others = [line for line in sheet.lines if line is not cost_row]
     header = _header(others, cost_row, first)
     body = _body(others, header, cost_row, first)
-    if not body:
-        raise sheet.error("a problem needs at least one row")
-    _check_alignment(sheet, header, body, cost_row, first)
+    check_shape(len(body), 1, sheet.source)
+    width, names = len(cost_row.cells), [_name(line, first) for line in body]
+    indexed = header and counts_up(names) and all(len(line.cells) == width for line in body)
+    short = len(body) > 1 or len(body[0].cells) < width
+    if short and not indexed and any(names) and set(names) <= {"", "0", "1"}:
+        line = next(line for line in body if _name(line, first))
+        cause = "this could be a row's name, or an entry with no cost; line the cost row up"
+        raise sheet.error(f"{cause} with the matrix", line.number, line.start)
+    if header and _name(header, first) and len(header.cells) == width - 1:
+        cause = "the header is one cell shorter than the cost row, so its names may be shifted"
+        raise sheet.error(f"{cause}; name every column", header.number)
 
     lines = [header or Line(0, []), cost_row, *body]
     turned = zip_longest(*(line.cells[first:] for line in lines), fillvalue="")
@@ -96,20 +105,3 @@ def _body(lines: list[Line], header: Line | None, cost_row: Line, first: int) ->
 
 def _is_text(line: Line) -> bool:
     return not any(is_number(cell) or is_mark(cell) for cell in line.filled)
-
-
-def _check_alignment(
-    sheet: Sheet, header: Line | None, body: list[Line], cost_row: Line, first: int
-) -> None:
-    """Refuses a table whose lines could stand in another way against the cost row."""
-    width = len(cost_row.cells)
-    names = [_name(line, first) for line in body]
-    short = len(body) > 1 or len(body[0].cells) < width
-    indexed = header and counts_up(names) and all(len(line.cells) == width for line in body)
-    if short and not indexed and any(names) and all(name in ("", "0", "1") for name in names):
-        line = next(line for line, name in zip(body, names, strict=True) if name)
-        cause = "this could be a row's name, or an entry with no cost; line the cost row up"
-        raise sheet.error(f"{cause} with the matrix", line.number, line.start)
-    if header and _name(header, first) and len(header.cells) == width - 1:
-        cause = "the header is one cell shorter than the cost row, so its names may be shifted"
-        raise sheet.error(f"{cause}; name every column", header.number)

@@ -82,9 +82,11 @@ def _sheet(page: Any, source: str, formulas: Places) -> Sheet:
             position = cell.column - 1
             if cell.value is not None:
                 texts[position] = _text(cell.value)
+            # A formula whose result is empty text has no value either, but it has a text type.
+            lacks_result = cell.value is None and cell.data_type == "n"
             if cell.data_type == "f":
                 formulas.add((page.title, number, position))
-            elif _lacks_result(cell) and (page.title, number, position) in formulas:
+            elif lacks_result and (page.title, number, position) in formulas:
                 cause = "the formula has no stored result; open the workbook and save it again"
                 raise sheet.error(cause, number, position)
         sheet.add(number, (texts.get(at, "") for at in range(max(texts, default=-1) + 1)))
@@ -99,11 +101,6 @@ def _visible_sheets(data: bytes, results: bool) -> Iterator[Any]:
             if page.sheet_state == "visible":
                 page.reset_dimensions()  # some writers declare them wrongly
                 yield page
-
-
-def _lacks_result(cell: Any) -> bool:
-    """A formula whose result is empty text has no value either, but it has a text type."""
-    return cell.value is None and cell.data_type == "n"
 
 
 def _text(value: object) -> str:

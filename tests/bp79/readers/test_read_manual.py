@@ -40,8 +40,8 @@ def test_the_error_example(refusal):
 
 
 def test_the_question_example(refusal):
-    blocks = dict(BLOCKS)
-    assert f"legs.csv: {refusal(blocks['asked'], 'legs.csv')}\n" == blocks["question"]
+    asked = refusal("name,cost,rows\na,5,OSL->BGO\nb,3,BGO->OSL", "legs.csv")
+    assert f"legs.csv: {asked}\n" == dict(BLOCKS)["question"]
 
 
 def test_the_formats_and_limits_are_the_code_s():

@@ -102,6 +102,10 @@ def test_two_faults_are_told_at_once(refusal, text, options, first, second):
     assert second in message
 
 
+def test_a_rare_sign_in_lists_of_different_lengths_is_asked_about(answers):
+    assert [problem.rows for problem in answers("stops,cost\nD_a,5\nD_b_c,4\nD_b,3")] == [4, 3]
+
+
 def test_an_offer_rounds_the_costs_where_it_must(answers):
     assert [problem._decimals for problem in answers(COMPUTED, "p.csv")] == [14, 0]
 
@@ -131,10 +135,12 @@ def test_the_options(load, content, text, options):
         (LIST, {"rows_separator": "/"}, "--rows-separator '/' separates nothing"),
         (LIST, {"rows_separator": ""}, "--rows-separator '' separates nothing"),
         (MATRIX, {"rows_separator": ","}, "a matrix takes no --rows-separator"),
-        ("1 1\n5 1 1", {"ignore": "1"}, "--ignore is for tables"),
-        ("1 1\n5 1 1", {"rows_separator": ","}, "--rows-separator is for tables"),
+        ("1 1\n5 1 1", {"ignore": "1"}, "this is no table"),
+        ("1 1\n5 1 1", {"rows_separator": ","}, "this is no table"),
         *((LIST, {"decimals": bad}, "--decimals must be") for bad in (-1, 1.5, "two", True)),
         ("cost,rows\n5,8 1 2 8\n4,9 1 9", {}, "give --ignore 8 --ignore 9"),
+        (MATRIX.replace("mon,1", "mon,NaN"), {}, "'NaN' stands in a matrix"),
+        ("a,b,day\n1,0,mon\n5,4,cost", {}, "put the label of the costs above them"),
         ("mon,tue,cost\na,1,1,5\nb,1,0,4", {}, "its headings may be shifted"),
     ],
 )
