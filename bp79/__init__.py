@@ -21,8 +21,8 @@ from bp79.commands.sweep.command import sweep
 from bp79.commands.sweep.result import Sweep
 from bp79.commands.table.command import table
 from bp79.commands.table.result import Table
-from bp79.commands.trace.command import trace
-from bp79.commands.trace.result import Step, Trace
+from bp79.commands.trace.command import Trace, trace
+from bp79.commands.trace.narrator import Step
 from bp79.presenting.render import render
 from bp79.readers import from_matrix, from_sets, read
 from bp79.version import __version__

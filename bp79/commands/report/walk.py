@@ -6,8 +6,7 @@ from typing import NamedTuple
 from algorithm.events import Event, Finished, Pivoting
 from algorithm.program import Program
 from bp79.commands.trace.glossary import terms_in
-from bp79.commands.trace.narrator import Level, Narrator
-from bp79.commands.trace.result import Step
+from bp79.commands.trace.narrator import Level, Narrator, Step
 from cost_model.problems.problem import Problem
 from emulator.file import File, buffer_name
 
@@ -60,33 +59,30 @@ class Walk:
     """A watcher that keeps a scene for each step that it tells, and samples of the whole run."""
 
     def __init__(self, problem: Problem) -> None:
-        self.narrator = Narrator(problem, self._level)
+        self.narrator = Narrator(problem)
         self.samples: list[Sample] = []
         self.scenes: list[Scene] = []
         self._solver = "start"  # the box that pivoted last, and so found any new solution
-        self._seen: Counter[type | None] = Counter()
-        self._latest: type | None = None
+        self._seen: Counter[type] = Counter()
         self._stride = 1
 
     def __call__(self, event: Event, p: Program) -> None:
         if isinstance(event, Pivoting):
             self._solver = "primal" if event.purpose == "primal" else "block"
-        self._latest = type(event)
-        self._seen[self._latest] += 1
-        self.narrator(event, p)
-        for step in self.narrator.steps[len(self.scenes) :]:
+        self._seen[type(event)] += 1
+        if step := self.narrator.hear(event, p, self._level(event)):
             self.scenes.append(Scene(self._boxes(step), terms_in(step), _places(p)))
 
         sample = Sample(p.machine.channel.settle() / 1e9, p.machine.memory.used, p.table.size)
-        if self._seen.total() % self._stride and self._latest is not Finished:
+        if self._seen.total() % self._stride and not isinstance(event, Finished):
             sample = _fuller(self.samples.pop(), sample)
         elif len(self.samples) == 2 * SAMPLES:
             self.samples = list(map(_fuller, self.samples[::2], self.samples[1::2]))
             self._stride *= 2
         self.samples.append(sample)
 
-    def _level(self, number: int) -> Level | None:
-        if number <= FULL_STEPS or self._seen[self._latest] <= FULL_OF_EACH_KIND:
+    def _level(self, event: Event) -> Level | None:
+        if self.narrator.count < FULL_STEPS or self._seen[type(event)] <= FULL_OF_EACH_KIND:
             return "full"
         return "summary" if len(self.narrator.steps) < MOST_STEPS else None
 

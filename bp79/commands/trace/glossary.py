@@ -1,9 +1,8 @@
 """What the names in a trace mean."""
 
 import re
-from functools import cache
 
-from bp79.commands.trace.result import Step
+from bp79.commands.trace.narrator import Step
 
 TERMS = {
     "PRIMAL": "the simplex method, for as long as it can pivot on +1 and gain by it.",
@@ -55,9 +54,4 @@ def terms_in(step: Step) -> list[str]:
         cells = (cell for row in panel.rows for cell in row if isinstance(cell, str))
         words += [panel.title, *panel.header, *cells]
     text = " ".join(words)
-    return [term for term in TERMS if term in text and _pattern(term).search(text)]
-
-
-@cache
-def _pattern(term: str) -> re.Pattern[str]:
-    return re.compile(rf"\b(un)?{term}(s|ly)?(?!\w)")
+    return [t for t in TERMS if t in text and re.search(rf"\b(un)?{t}(s|ly)?(?!\w)", text)]

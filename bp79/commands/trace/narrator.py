@@ -1,13 +1,12 @@
 """Turns a run's events into numbered steps."""
 
-from collections.abc import Callable
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
 from algorithm import events as ev
 from algorithm.common import Members
 from algorithm.program import Program
-from bp79.commands.trace import panels
-from bp79.commands.trace.result import Step
+from bp79.commands.trace.panels import pictures
 from bp79.commands.trace.telling import tell
 from bp79.commands.trace.units import Units
 from bp79.presenting.grid import Grid
@@ -19,16 +18,23 @@ _ROUTINE = (ev.Pivoting, ev.Checked, ev.Clearing, ev.Chosen, ev.Sifted, ev.Combi
 """The events that a summary leaves out."""
 
 
-class Narrator:
-    """A watcher. `level` says how much to tell of the step with a given number, if anything."""
+@dataclass(frozen=True)
+class Step:
+    """One thing that the program did. The clock and memory are read just before it."""
 
-    def __init__(
-        self,
-        problem: Problem,
-        level: Callable[[int], Level | None],
-        on_step: Callable[[Step], object] | None = None,
-    ) -> None:
-        self._units, self._level, self._on_step = Units(problem), level, on_step
+    number: int
+    routine: str
+    kind: str
+    text: str
+    clock_seconds: float
+    memory_bytes: int
+    data: dict[str, Any]
+    panels: list[Grid] = field(repr=False)
+
+
+class Narrator:
+    def __init__(self, problem: Problem) -> None:
+        self._units = Units(problem)
         self.restart()
 
     def restart(self) -> None:
@@ -36,41 +42,22 @@ class Narrator:
         self.count = 0
         self._t: Members = ()
 
-    def __call__(self, event: ev.Event, p: Program) -> None:
+    def hear(self, event: ev.Event, p: Program, level: Level | None) -> Step | None:
+        """Count the event if it is a step, and tell it if the level takes in such steps."""
         if not is_step(event):
-            return
+            return None
         if isinstance(event, ev.Chosen):
             self._t = p.table.members(event.t)
-        level = self._level(self.count + 1)
         self.count += 1
         if level is None or (level == "summary" and isinstance(event, _ROUTINE)):
-            return
+            return None
         routine, kind, text, data = tell(event, p, self._t, self._units)
         meters = (p.machine.channel.settle() / 1e9, p.machine.memory.used)
-        pictures = _pictures(event, p, self._units) if level == "full" else []
-        self.steps.append(Step(self.count, routine, kind, text, *meters, data, pictures))
-        if self._on_step:
-            self._on_step(self.steps[-1])
+        panels = pictures(event, p, self._units) if level == "full" else []
+        self.steps.append(Step(self.count, routine, kind, text, *meters, data, panels))
+        return self.steps[-1]
 
 
 def is_step(event: ev.Event) -> bool:
     unfinished_pricing = isinstance(event, ev.Priced) and event.lower is None
     return not (unfinished_pricing or isinstance(event, ev.TableDone))
-
-
-def _pictures(event: ev.Event, p: Program, units: Units) -> list[Grid]:
-    match event:
-        case ev.Pivoting(row=row, position=position):
-            return [*panels.tableau(p, units, (row, position)), panels.common(p)]
-        case ev.TableBuilt():
-            kept_in_tableau = panels.tableau(p, units)[1:] if p.code.binv == "/" else []
-            return [panels.table(p, units), *kept_in_tableau, panels.common(p), *panels.storage(p)]
-        case ev.Clearing():
-            return [panels.table(p, units, event)]
-        case ev.Chosen():
-            return [panels.table(p, units, event), panels.common(p)]
-        case ev.Sifted() if len(event.negative):
-            return [panels.sifting(p, units, event), panels.storage(p)[0]]
-        case ev.Combined() if event.added:
-            return panels.storage(p)[:1]
-    return []

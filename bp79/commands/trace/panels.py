@@ -4,8 +4,8 @@ from collections.abc import Container, Sequence
 
 import numpy as np
 
+from algorithm import events as ev
 from algorithm.common import Members
-from algorithm.events import Chosen, Clearing, Sifted
 from algorithm.program import Program
 from algorithm.storage.places import WORK_FILE
 from algorithm.storage.product import Product
@@ -22,7 +22,7 @@ WIDTH = 72
 LISTED = 16
 
 
-def label(members: Members) -> str:
+def label(members: Sequence[int]) -> str:
     return f"x{members[0]}" if len(members) == 1 else f"({','.join(map(str, members))})"
 
 
@@ -31,7 +31,27 @@ def listing(items: Sequence[object], separator: str = ", ", most: int = LISTED) 
     return separator.join(map(str, items[:most])) + more
 
 
-def common(p: Program) -> Grid:
+def pictures(event: ev.Event, p: Program, units: Units) -> list[Grid]:
+    match event:
+        case ev.Pivoting():
+            return [_tableau(p, units, event), *_full_inverse(p, units), _common(p)]
+        case ev.TableBuilt():
+            table, common, storage = _table(p, units), _common(p), _storage(p)
+            if (binv := p.table.abar.binv) is not None:
+                return [table, common, storage, _inverse(p, binv.peek())]
+            return [table, *_full_inverse(p, units), common, storage]
+        case ev.Clearing():
+            return [_table(p, units, event)]
+        case ev.Chosen():
+            return [_table(p, units, event), _common(p)]
+        case ev.Sifted() if len(event.negative):
+            return [_sifting(p, units, event), _storage(p)]
+        case ev.Combined() if event.added:
+            return [_storage(p)]
+    return []
+
+
+def _common(p: Program) -> Grid:
     c = p.common
     names = ["NSB", "MP1", "NP1", *["DEGN", "DEGN1"] * bool(len(c.PQ))]
     rows = [["COMMON", ", ".join(f"{name} = {getattr(c, name)}" for name in names)]]
@@ -44,43 +64,45 @@ def common(p: Program) -> Grid:
     return Grid([], rows, "l")
 
 
-def tableau(p: Program, units: Units, pivot: tuple[int, int] | None = None) -> list[Grid]:
-    """`pivot` is a row and a column, both counted from 1."""
+def _tableau(p: Program, units: Units, event: ev.Pivoting) -> Grid:
     form, members = p.tableau, [(abs(j),) for j in p.common.CVN[1:]]
     title = "Tableau"
     if isinstance(form, Product):
         title += f" (not stored: the product form holds c̄, b̄ and {counted(form.eta_count, 'eta')})"
-    grid = _matrix(p, units, title, form.peek(), members, pivot)
-    if not isinstance(form, Full):
-        return [grid]
-    costs = list(map(units.amount, form.peek_artificial_costs().tolist()))
-    return [grid, _inverse(p, form.peek_inverse(), costs)]
+    return _matrix(p, units, title, form.peek(), members, (event.row, event.position))
 
 
-def table(p: Program, units: Units, event: Chosen | Clearing | None = None) -> Grid:
+def _full_inverse(p: Program, units: Units) -> list[Grid]:
+    """Only the full tableau holds B⁻¹, under the artificials' c̄."""
+    if not isinstance(form := p.tableau, Full):
+        return []
+    costs = map(units.amount, form.peek_artificial_costs().tolist())
+    return [_inverse(p, form.peek_inverse(), ["z", *costs])]
+
+
+def _table(p: Program, units: Units, event: ev.Chosen | ev.Clearing | None = None) -> Grid:
     """The live columns, with PS and NG. Those that the event is about are the last to be hidden."""
     c, live = p.common, p.common.H.values.nonzero()[0]
     columns = np.column_stack([c.CBAR.values, p.table.abar.peek()])[live]
     values = np.vstack([p.tableau.peek()[:1], columns])
-    marks = [_mark(ps, ng) for ps, ng in zip(c.PS[1:], c.NG[1:], strict=True)]
+    counts = zip(c.RVN[1:], c.PS[1:], c.NG[1:], strict=False)
+    beside: dict[str, list[Cell]] = {f"x{v}": [ps, ng, _mark(ps, ng)] for v, ps, ng in counts}
     pivot, wanted = None, []
-    if isinstance(event, Chosen):
+    if isinstance(event, ev.Chosen):
         pivot = event.r, 1 + int(live.searchsorted(event.t))
         wanted = (1 + (columns[:, event.r] < 0).nonzero()[0]).tolist()
     elif event:
         wanted = (1 + live.searchsorted(event.positions)).tolist()
         if event.test == "no positive":
-            marks[event.row - 1] = "→ strong"
+            beside[f"x{c.RVN[event.row]}"][-1] = "→ strong"
     members = [p.table.members(j) for j in live.tolist()]
     grid = _matrix(p, units, "Table", values, members, pivot, set(wanted))
-    counts = zip(c.RVN[1:], c.PS[1:], c.NG[1:], marks, strict=False)
-    beside: dict[str, list[Cell]] = {f"x{v}": [ps, ng, mark] for v, ps, ng, mark in counts}
     rows = [[*row, *beside.get(str(row[0]), [""] * 3)] for row in grid.rows]
     return Grid([*grid.header, "PS", "NG", "mark"], rows, title=grid.title)
 
 
-def storage(p: Program) -> list[Grid]:
-    """The records of the table as they lie, and B⁻¹ where the code keeps it."""
+def _storage(p: Program) -> Grid:
+    """The records of the table as they lie."""
     H, code = p.common.H.values, p.code
     first = max(0, len(H) - 12)
     records = [label(p.table.members(j)) + "†" * (H.item(j) == 0) for j in range(first, len(H))]
@@ -93,13 +115,10 @@ def storage(p: Program) -> list[Grid]:
     cells = [f"{j}: {record}" for j, record in enumerate(records, first + 1)]
     across = max(1, 90 // (2 + max(map(len, cells), default=1)))
     rows = [cells[i : i + across] for i in range(0, len(cells), across)] or [["(empty)"]]
-    grids = [Grid([], rows, "l", title)]
-    if (binv := p.table.abar.binv) is not None:
-        grids.append(_inverse(p, binv.peek(), None))
-    return grids
+    return Grid([], rows, "l", title)
 
 
-def verdicts(event: Sifted) -> dict[int, str]:
+def verdicts(event: ev.Sifted) -> dict[int, str]:
     """For each column that is negative in row r, the test that refused it, or "" if none did."""
     refused = dict.fromkeys(event.negative.tolist(), "S¹")
     for kept, test in (event.after_s1, "S²"), (event.after_s2, "S³"), (event.s_t, ""):
@@ -107,17 +126,13 @@ def verdicts(event: Sifted) -> dict[int, str]:
     return refused
 
 
-def sifting(p: Program, units: Units, event: Sifted) -> Grid:
+def _sifting(p: Program, units: Units, event: ev.Sifted) -> Grid:
     refused = verdicts(event)
     order = [*event.s_t, *(j for j, test in refused.items() if test)]
-    rows: list[list[Cell]] = [
-        [
-            label(p.table.members(j)),
-            units.amount(p.common.CBAR.values.item(j)),
-            _VERDICTS[refused[j]],
-        ]
-        for j in order[:12]
-    ]
+    rows: list[list[Cell]] = []
+    for j in order[:12]:
+        cbar = units.amount(p.common.CBAR.values.item(j))
+        rows.append([label(p.table.members(j)), cbar, _VERDICTS[refused[j]]])
     title = f"The first 12 of {len(order):,} candidates" if len(order) > 12 else ""
     return Grid(["Candidate", "c̄", "Verdict"], rows, "lrl", title)
 
@@ -171,12 +186,12 @@ def _matrix(
     return Grid(header, body, title="; ".join([title, *units.caveats()]))
 
 
-def _inverse(p: Program, binv: Array, costs: Sequence[Cell] | None) -> Grid:
+def _inverse(p: Program, binv: Array, top: Sequence[Cell] = ()) -> Grid:
     across = min(p.m, 8)
     named = zip(p.common.RVN[1 : ROWS + 1], binv[:ROWS, :across].tolist(), strict=True)
     rows: list[list[Cell]] = [[f"x{variable}", *row] for variable, row in named]
-    if costs is not None:
-        rows.insert(0, ["z", *costs[:across]])
+    if top:
+        rows.insert(0, list(top[: 1 + across]))
     title = "B⁻¹" + (f", its first {across} columns" if across < p.m else "")
     return Grid(["", *(f"x{p.n + 1 + i}" for i in range(across))], rows, title=title)
 
