@@ -1,7 +1,7 @@
 """One run of any length, kept within bounds for the report: its steps, and what is stored where."""
 
 from collections import Counter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from algorithm.events import Event, Finished, Pivoting
 from algorithm.program import Program
@@ -16,7 +16,7 @@ MOST_STEPS = 1500
 SAMPLES = 1000
 
 BOX_OF_ROUTINE = {"START": "start", "PRIMAL": "primal", "PRC": "prc", "BLOCK PIVOT": "block"}
-BOX_OF_KIND = {"table": "table", "choose": "choose", "sift": "sift", "edge": "edge"}
+"""The other boxes of the flowchart are named after a kind of step."""
 
 CONTENTS = {
     "problem": "the problem's columns",
@@ -32,11 +32,10 @@ CONTENTS = {
     "LIST": "S_t, or PRC's list",
     "KILL": "the twins that CSC found",
     "MARKED": "the list of marked rows",
+    buffer_name("abar"): buffer_name("ā"),
+    buffer_name("binv"): buffer_name("B⁻¹"),
 }
 """Plain words for the emulator's names. The others are the memo's own, or plain already."""
-CONTENTS |= {
-    buffer_name(name): buffer_name(shown) for name, shown in {"abar": "ā", "binv": "B⁻¹"}.items()
-}
 
 
 class Sample(NamedTuple):
@@ -47,21 +46,14 @@ class Sample(NamedTuple):
     columns: int
 
 
-class Scene(NamedTuple):
-    boxes: list[str]
-    """The flowchart's boxes to light."""
-    terms: list[str]
-    places: dict[str, dict[str, int]]
-    """Bytes by content: for "memory", and for each file on the disk."""
-
-
 class Walk:
     """A watcher that keeps a scene for each step that it tells, and samples of the whole run."""
 
     def __init__(self, problem: Problem) -> None:
         self.narrator = Narrator(problem)
         self.samples: list[Sample] = []
-        self.scenes: list[Scene] = []
+        self.scenes: list[dict[str, Any]] = []
+        """For the page's script: the flowchart's boxes to light, the terms, and the places."""
         self._solver = "start"  # the box that pivoted last, and so found any new solution
         self._seen: Counter[type] = Counter()
         self._stride = 1
@@ -71,7 +63,8 @@ class Walk:
             self._solver = "primal" if event.purpose == "primal" else "block"
         self._seen[type(event)] += 1
         if step := self.narrator.hear(event, p, self._level(event)):
-            self.scenes.append(Scene(self._boxes(step), terms_in(step), _places(p)))
+            scene = {"boxes": self._boxes(step), "terms": terms_in(step), "places": _places(p)}
+            self.scenes.append(scene)
 
         sample = Sample(p.machine.channel.settle() / 1e9, p.machine.memory.used, p.table.size)
         if self._seen.total() % self._stride and not isinstance(event, Finished):
@@ -94,21 +87,16 @@ class Walk:
                 return [f"test{step.data['final']}", f"stop{step.data['final']}"]
             case "combine":
                 return ["add" if any(step.data.values()) else "empty"]
-        box = BOX_OF_ROUTINE.get(step.routine) or BOX_OF_KIND.get(step.kind)
-        return [box] if box else []
+        return [BOX_OF_ROUTINE.get(step.routine, step.kind)]
 
 
 def _places(p: Program) -> dict[str, dict[str, int]]:
-    sizes = [("memory", name, size) for name, size in p.machine.memory.map.items()]
-    sizes += [
-        (file.dataset, file.name, file.length * file.width * p.machine.word.il)
-        for file in p.machine.files
-        if isinstance(file, File)
-    ]
-    places: dict[str, dict[str, int]] = {}
-    for place, name, size in sizes:
-        if size:
-            places.setdefault(place, {})[CONTENTS.get(name, name)] = size
+    """Bytes by content: for "memory", and for each file on the disk."""
+    memory = p.machine.memory.map
+    places = {"memory": {CONTENTS.get(name, name): size for name, size in memory.items() if size}}
+    for file in p.machine.files:
+        if isinstance(file, File) and (size := file.length * file.width * p.machine.word.il):
+            places.setdefault(file.dataset, {})[CONTENTS.get(file.name, file.name)] = size
     return places
 
 

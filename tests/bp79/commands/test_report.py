@@ -180,17 +180,18 @@ def test_a_long_run_stays_under_5_mb(public, tmp_path):
 
 
 @pytest.mark.parametrize("code", ["DCE/E", "MPEM/", "DFM/M"])
-def test_each_scene_accounts_for_the_memory_and_follows_the_code(code):
+def test_each_scene_accounts_for_the_memory_and_follows_the_code(code, made):
+    drawn = set(re.findall(r'<g data-box="(\w+)"', made[0].read_text("utf-8")))
     problem = bp79.generate(9, 30, 0.3, seed=12)
     walk = Walk(problem)
     run(problem, code, Conditions(il=4), hooks=Hooks(watcher=walk))
     for step, scene in zip(walk.narrator.steps, walk.scenes, strict=True):
-        assert sum(scene.places["memory"].values()) == step.memory_bytes
-        assert scene.places["M00001.A0"]["the problem's columns"] == 9 * 30 * 4
-        assert scene.boxes
+        assert sum(scene["places"]["memory"].values()) == step.memory_bytes
+        assert scene["places"]["M00001.A0"]["the problem's columns"] == 9 * 30 * 4
+        assert set() < set(scene["boxes"]) <= drawn
         if step.kind == "table":
             place = "M00001.AAB" if code[2] == "E" else "memory"
-            assert scene.places[place]["the table's columns a"] == step.data["columns"] * 9 * 4
+            assert scene["places"][place]["the table's columns a"] == step.data["columns"] * 9 * 4
 
 
 @pytest.mark.parametrize("limit", [{"il": 2}, {"time_limit": 1e-6}])

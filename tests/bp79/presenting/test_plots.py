@@ -11,7 +11,7 @@ import pytest
 from matplotlib.figure import Figure
 
 import bp79
-from bp79.commands.report.plots import time_plot
+from bp79.commands.report.page import time_plot
 from bp79.commands.table.plot import trade_off_plot
 
 TABLE = bp79.table("memo")
