@@ -100,11 +100,7 @@ def neighbours_page(result: Neighbours) -> Page:
         f"{_variables(result.vertex)}, in {human_time(result.run.total_seconds)} of simulated time."
     )
     rows = [
-        [
-            _variables(n.entering),
-            _variables(n.columns),
-            "" if n.objective is None else str(n.objective),
-        ]
+        [_variables(n.entering), _variables(n.columns), "" if n.objective is None else n.objective]
         for n in result.neighbours
     ]
     yield Grid(["Entering", "Vertex", "Objective"], rows, "llr")
