@@ -19,14 +19,18 @@ ROWS = 25
 """No picture is taller than this."""
 WIDTH = 72
 """What the page leaves for a picture's entries, beside the names of its rows, PS and NG."""
-LISTED = 16
+OBJECTIONS = {
+    "S¹": "it shares a row with t",
+    "S²": "the sum is below -1 in a marked row",
+    "S³": "the sum splits into columns of the table",
+}
 
 
 def label(members: Sequence[int]) -> str:
     return f"x{members[0]}" if len(members) == 1 else f"({','.join(map(str, members))})"
 
 
-def listing(items: Sequence[object], separator: str = ", ", most: int = LISTED) -> str:
+def listing(items: Sequence[object], separator: str = ", ", most: int = 16) -> str:
     more = f" and {len(items) - most:,} more" if len(items) > most else ""
     return separator.join(map(str, items[:most])) + more
 
@@ -118,31 +122,22 @@ def _storage(p: Program) -> Grid:
     return Grid([], rows, "l", title)
 
 
-def verdicts(event: ev.Sifted) -> dict[int, str]:
-    """For each column that is negative in row r, the test that refused it, or "" if none did."""
-    refused = dict.fromkeys(event.negative.tolist(), "S¹")
-    for kept, test in (event.after_s1, "S²"), (event.after_s2, "S³"), (event.s_t, ""):
-        refused |= dict.fromkeys(kept, test)
-    return refused
+def refusals(event: ev.Sifted) -> dict[str, list[int]]:
+    """The columns that each test refused, of those that are negative in row r."""
+    left = [event.negative.tolist(), event.after_s1, event.after_s2, event.s_t]
+    return {test: sorted(set(left[i]) - set(left[i + 1])) for i, test in enumerate(OBJECTIONS)}
 
 
 def _sifting(p: Program, units: Units, event: ev.Sifted) -> Grid:
-    refused = verdicts(event)
-    order = [*event.s_t, *(j for j, test in refused.items() if test)]
+    refused = {j: test for test, columns in refusals(event).items() for j in columns}
+    order = [*event.s_t, *sorted(refused)]
     rows: list[list[Cell]] = []
     for j in order[:12]:
-        cbar = units.amount(p.common.CBAR.values.item(j))
-        rows.append([label(p.table.members(j)), cbar, _VERDICTS[refused[j]]])
+        cbar, test = units.amount(p.common.CBAR.values.item(j)), refused.get(j)
+        verdict = f"refused by {test}: {OBJECTIONS[test]}" if test else "in S_t"
+        rows.append([label(p.table.members(j)), cbar, verdict])
     title = f"The first 12 of {len(order):,} candidates" if len(order) > 12 else ""
     return Grid(["Candidate", "c̄", "Verdict"], rows, "lrl", title)
-
-
-_VERDICTS = {
-    "": "in S_t",
-    "S¹": "refused by S¹: it shares a row with t",
-    "S²": "refused by S²: the sum is below -1 in a marked row",
-    "S³": "refused by S³: the sum splits into columns of the table",
-}
 
 
 def _matrix(

@@ -5,7 +5,7 @@ from typing import Any
 from algorithm import events as ev
 from algorithm.common import Members
 from algorithm.program import Program
-from bp79.commands.trace.panels import label, listing, verdicts
+from bp79.commands.trace.panels import label, listing, refusals
 from bp79.commands.trace.units import Units
 from bp79.readers.messages import counted
 
@@ -24,6 +24,12 @@ R_RULES = {
 FINALS = {
     30: "no column is left that could lead to a better integer vertex",
     40: "no column is left with c̄ < 0",
+}
+FATES = {
+    "added": "Added: {}.",
+    "all_rows": "Left out, because H = m: {}.",
+    "duplicates": "CSC leaves out {}: an older column covers the same rows for no more.",
+    "replaced": "CSC drops {}: a new column covers the same rows for less.",
 }
 PIVOTERS = {"primal": "PRIMAL", "basis": "START"}
 """By a pivot's purpose. The other purposes are BLOCK PIVOT's."""
@@ -190,33 +196,20 @@ def _chosen(event: ev.Chosen, p: Program, routine: str) -> Account:
 
 
 def _sifted(event: ev.Sifted, p: Program, routine: str) -> Account:
-    s_t, tests = _members(p, event.s_t), verdicts(event)
-    refused = {
-        name: _members(p, [j for j, test in tests.items() if test == name])
-        for name in ("S¹", "S²", "S³")
-    }
+    s_t, tried = _members(p, event.s_t), len(event.negative)
+    refused = {test: _members(p, columns) for test, columns in refusals(event).items()}
     losses = [f"{name} refuses {len(found):,}" for name, found in refused.items() if found]
     text = (
-        f"Only a column that is negative in row r can cancel t there. Of {len(tests):,} such, "
+        f"Only a column that is negative in row r can cancel t there. Of {tried:,} such, "
         f"{' and '.join(losses) or 'none is refused'}. S_t = {{{_labels(s_t)}}}."
     )
     return routine, "sift", text, {"s_t": s_t, "refused": refused}
 
 
 def _combined(event: ev.Combined, p: Program, t: Members, routine: str) -> Account:
-    data = {
-        "added": _members(p, event.added, t),
-        "all_rows": _members(p, event.all_rows, t),
-        "duplicates": _members(p, event.duplicates, t),
-        "replaced": _members(p, event.replaced),
-    }
-    wording = {
-        "added": "Added: {}.",
-        "all_rows": "Left out, because H = m: {}.",
-        "duplicates": "CSC leaves out {}: an older column covers the same rows for no more.",
-        "replaced": "CSC drops {}: a new column covers the same rows for less.",
-    }
-    parts = [wording[key].format(_labels(found)) for key, found in data.items() if found]
+    # Each is a sum (j, t), except the older columns that are replaced.
+    data = {key: _members(p, getattr(event, key), () if key == "replaced" else t) for key in FATES}
+    parts = [FATES[key].format(_labels(found)) for key, found in data.items() if found]
     if not parts:
         return routine, "combine", "S_t is empty, so t is simply gone.", data
     lead = ["No (j, t) is an improving edge, but it may be part of one."] * (routine == "MCGP")
