@@ -16,8 +16,7 @@ from bp79.commands.recommend.survey import Survey
 from bp79.commands.report.command import report
 from bp79.commands.solve import Solution, solve
 from bp79.commands.study.command import Findings, study
-from bp79.commands.sweep.command import sweep
-from bp79.commands.sweep.result import Sweep
+from bp79.commands.sweep.command import Sweep, sweep
 from bp79.commands.table.command import table
 from bp79.commands.table.result import Table
 from bp79.commands.trace.command import Trace, trace

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import closing, nullcontext
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, Unpack
 
@@ -13,16 +14,35 @@ from algorithm.storage.code import CODES
 from bp79.commands.sweep.cluster import connected
 from bp79.commands.sweep.file import opened
 from bp79.commands.sweep.plan import cells_of, plan, stale_rows
-from bp79.commands.sweep.result import Sweep
 from bp79.declaring import A_PROBLEM, FORMAT, Argument, command
 from bp79.presenting.files import refuse_inputs
-from bp79.presenting.rows import Row
-from bp79.readers.messages import printable
+from bp79.presenting.page import Page, Verbatim
+from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.result import ANSWERED, BAD_INPUT, STOPPED, Printable
+from bp79.presenting.rows import Row, as_csv
+from bp79.readers.messages import counted, printable
 from bp79.settings.call import Call, Source
 from bp79.settings.checks import code_from, several
 from bp79.settings.shared import MachineSource, Path, Settings
 from cost_model.comparing.cases import run_cases
 from cost_model.measuring.record import MODEL_VERSION
+
+
+@dataclass(frozen=True)
+class Sweep(Printable):
+    """How a sweep stands. `statuses` counts the rows of its cases, earlier ones included."""
+
+    output: str
+    cases: int
+    resumed: int
+    statuses: dict[str, int]
+    errors: list[str]
+    older_rows: int = 0
+    """Rows of the file that an older model made. They are kept, and counted nowhere else."""
+
+    def _exit_status(self) -> int:
+        answered = sum(self.statuses.get(status, 0) for status in ("optimal", "infeasible"))
+        return BAD_INPUT if self.errors else ANSWERED if answered == self.cases else STOPPED
 
 
 class _Listed(Action):
@@ -106,3 +126,26 @@ def _complaint(row: Row) -> str:
     """The message of a file that could not be read names its own place."""
     place = "" if row["m"] is None else f"{row['problem']} under {row['code']}: "
     return f"{place}{row['message']}"
+
+
+@page_of.register
+def sweep_page(result: Sweep) -> Page:
+    counts = ", ".join(f"{count:,} {status}" for status, count in result.statuses.items())
+    done = sum(result.statuses.values())
+    text = f"{result.output} holds {done:,} of {counted(result.cases, 'case')}: {counts or 'none'}."
+    text += f" {result.resumed:,} were there already." * bool(result.resumed)
+    yield text + " The same command goes on from here." * (done < result.cases)
+    if result.older_rows:
+        yield (
+            f"It also keeps {counted(result.older_rows, 'row')} from an older version of the "
+            "model, whose figures cannot be compared with today's and are not counted above. "
+            f"Today's rows have {result.model_version} in the column model_version."
+        )
+    for error in result.errors[:10]:
+        yield Verbatim(error) if "\n" in error else error
+
+
+@csv_of.register
+def sweep_csv(result: Sweep) -> str:
+    header = ("output", "cases", "resumed", *result.statuses, "older_rows", "model_version")
+    return as_csv([vars(result) | result.statuses], header)
