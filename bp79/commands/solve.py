@@ -10,9 +10,8 @@ from bp79.presenting.files import whole_file
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Heading, Page
 from bp79.presenting.phrases import DATA_ONLY, answer, opening
-from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.render import page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
-from bp79.presenting.rows import as_csv, run_row
 from bp79.readers.messages import counted
 from bp79.settings.call import Call, Source, about
 from bp79.settings.checks import code_from
@@ -102,8 +101,3 @@ def run_page(run: Run) -> Page:
         f"{counted(counts.rebuilds, 'rebuild')}, {counted(counts.mcgp_steps, 'MCGP step')}, "
         f"and at most {counted(counts.peak_columns, 'column')} in the table. {DATA_ONLY}"
     )
-
-
-@csv_of.register
-def run_csv(result: Run) -> str:
-    return as_csv([run_row(result)])

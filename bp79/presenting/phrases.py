@@ -7,11 +7,12 @@ from algorithm.storage.code import CODES
 from algorithm.switches import Switches
 from bp79.presenting.page import Heading, Page
 from bp79.presenting.result import Result
+from bp79.presenting.rows import runs_of
 from bp79.readers.messages import counted, shorten
 from bp79.settings.checks import option_words
 from bp79.settings.machine_file import machine_from
 from bp79.settings.shared import AddedSettings
-from cost_model.measuring.record import Excess, Run
+from cost_model.measuring.record import Run
 from emulator.units import human_size, human_time
 
 UPDATES = {code.update: code.update_method.title for code in CODES.values()}
@@ -30,14 +31,8 @@ def opening(result: Result, il: int | None = None, heading: str | None = None) -
     yield Heading(heading or problem_line(result) + f", under {code}" * bool(code))
     yield machine_line(result.settings, il)
     yield from str(result.problem.get("read_as") or "").splitlines()
-    if large := dict.fromkeys(r.code for r in _runs(result) if r.peak_memory_bytes > ADDRESSABLE):
+    if large := dict.fromkeys(r.code for r in runs_of(result) if r.peak_memory_bytes > ADDRESSABLE):
         yield f"Under {' '.join(large)}, the peak memory is {UNADDRESSABLE}."
-
-
-def _runs(result: Result) -> list[Run]:
-    if isinstance(result, Run):
-        return [result]
-    return [result.run] if hasattr(result, "run") else getattr(result, "runs", [])
 
 
 def problem_line(result: Result) -> str:
@@ -91,21 +86,3 @@ def answer(run: Run) -> str:
 def columns(run: Run) -> str:
     names: Sequence[object] = run.column_names or run.columns or []
     return f"column{'s' * (len(names) != 1)} {', '.join(shorten(str(name)) for name in names)}"
-
-
-def shortfall(run: Run) -> str:
-    """Why a run is ruled out: each need against its limit."""
-    needs = "; ".join(_excess(excess, exact=run.proven) for excess in run.exceeds)
-    return needs or str(run.message)
-
-
-def _excess(excess: Excess, exact: bool) -> str:
-    if excess.resource == "il":
-        need = f"il = {excess.need}" if excess.need <= 8 else "more than 8 bytes to a word"
-        return f"needs {need}, has {excess.limit}"
-    show = human_time if excess.resource == "time" else human_size
-    need, limit = show(excess.need), show(excess.limit)
-    if need == limit:
-        unit = "s" if excess.resource == "time" else "B"
-        need, limit = f"{excess.need:,} {unit}", f"{excess.limit:,} {unit}"
-    return f"{excess.resource} {'' if exact else 'at least '}{need} > {limit}"

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any, Literal, Protocol
 
 from bp79.presenting.page import Page, as_html, as_markdown, as_text
+from bp79.presenting.rows import as_csv, run_row, runs_of
 from bp79.readers.messages import quote
 from bp79.settings.checks import one_of
 from cost_model.errors import InputError
@@ -31,7 +32,7 @@ def page_of(result: object) -> Page:
 
 @singledispatch
 def csv_of(result: object) -> str:
-    raise NotImplementedError(type(result))
+    return as_csv(map(run_row, runs_of(result)))
 
 
 def render(result: Renderable, format: Format = "text") -> str:

@@ -25,6 +25,12 @@ FIRST_COLUMNS = [
 RUN_COLUMNS = [*FIRST_COLUMNS, *_LATER]
 
 
+def runs_of(result: object) -> list[Run]:
+    if isinstance(result, Run):
+        return [result]
+    return [result.run] if hasattr(result, "run") else getattr(result, "runs", [])
+
+
 def run_row(run: Run) -> Row:
     values = [
         *(getattr(run, name) for name in _SIMPLE),

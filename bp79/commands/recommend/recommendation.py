@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
-from bp79.commands.recommend.words import AIMS, TOO_CLOSE, when_stopped
+from bp79.commands.recommend.words import AIMS, LIMITS, TOO_CLOSE, amount, shortfall, when_stopped
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page, Verbatim
-from bp79.presenting.phrases import DATA_ONLY, answer, opening, shortfall
+from bp79.presenting.phrases import DATA_ONLY, answer, opening
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import FIRST_COLUMNS, RUN_COLUMNS, as_csv, run_row
@@ -29,7 +29,6 @@ BOTTLENECKS = {
     "I/O instructions": "the instructions that each transfer costs",
     "computing": "computing",
 }
-LIMITS = {"memory": "memory", "disk": "disk space", "time": "time"}
 SEARCHES = {"remedies": "limits that would do", "block": "a block size"}
 
 
@@ -62,7 +61,7 @@ def recommendation_page(result: Recommendation) -> Page:
         yield f"The problem as it stands fits il = {short}, but another order overflows that word."
     yield from _verdict(result, result.best) if result.best else _no_choice(result)
     yield from _doubts(result)
-    if rows := [[miss.run.code, f"order {miss.order}", _end(miss.run)] for miss in result.misses]:
+    if rows := [[m.run.code, f"order {m.order}", shortfall(m.run)] for m in result.misses]:
         yield Grid([], rows, "l", "These fit the problem as it stands, but stop in another order:")
     if blocked := result.best_blocked:
         yield (
@@ -77,7 +76,7 @@ def recommendation_page(result: Recommendation) -> Page:
         yield _ladder(result)
     yield DATA_ONLY
     if out := [run for run in result.runs if not run.fits or run.stopped_by == "race"]:
-        yield Grid([], [[run.code, _end(run)] for run in out], "l", "Ruled out:")
+        yield Grid([], [[run.code, shortfall(run)] for run in out], "l", "Ruled out:")
     if result.fortran_command:
         yield "To write the FORTRAN program for this choice:"
         yield Verbatim(result.fortran_command)
@@ -131,7 +130,7 @@ def _headroom(result: Recommendation, *needs: float | None) -> str:
     settings, machine = result.settings, machine_from(result.settings["machine"], "machine")
     limits = machine.memory, settings["disk_space"] or machine.disk.capacity, settings["max_time"]
     spare = [
-        f"{_amount(resource, limit - need)} of the {LIMITS[resource]} ({1 - need / limit:.0%})"
+        f"{amount(resource, limit - need)} of the {LIMITS[resource]} ({1 - need / limit:.0%})"
         for resource, need, limit in zip(LIMITS, needs, limits, strict=True)
         if limit and need is not None
     ]
@@ -211,16 +210,6 @@ def _rung(run: Run, ladder: list[Run]) -> str:
     return str(peak) if overtaken else rounded
 
 
-def _end(run: Run) -> str:
-    """Why a run did not finish within the limits. One that was stopped never learnt its need."""
-    if run.fits:
-        return "undecided: " * (run.stopped_by != "race") + str(run.message)
-    if finished(run) or run.stopped_by in ("il", "track"):
-        return shortfall(run)
-    passed = [f"{_amount(e.resource, e.limit)} of {LIMITS.get(e.resource)}" for e in run.exceeds]
-    return f"needs more than {listed(passed)}"
-
-
 def _flags(remedy: Remedy) -> str:
     return " ".join(
         {
@@ -231,10 +220,6 @@ def _flags(remedy: Remedy) -> str:
         }[resource]
         for resource, need in remedy.needs.items()
     )
-
-
-def _amount(resource: str, amount: float) -> str:
-    return human_time(amount) if resource == "time" else human_size(amount)
 
 
 def _figures(result: Recommendation, run: Run) -> str:

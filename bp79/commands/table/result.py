@@ -8,9 +8,8 @@ from algorithm.storage.code import CODES
 from bp79.presenting.grid import Grid
 from bp79.presenting.page import Page
 from bp79.presenting.phrases import DATA_ONLY, FORMS, STATUS, UPDATES, answer, opening
-from bp79.presenting.render import csv_of, page_of
+from bp79.presenting.render import page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
-from bp79.presenting.rows import as_csv, run_row
 from bp79.settings.checks import code_from
 from cost_model.comparing.level import MARGIN, level
 from cost_model.errors import InputError
@@ -198,8 +197,3 @@ def memo_grid(table: Table) -> Grid:
     title = "The memo's table II.1.5, beside what the meters read"
     title += ":" if all(run.proven for run in runs) else " (cut short):"
     return Grid(header, rows, "lllllrrlrrrlr", title)
-
-
-@csv_of.register
-def table_csv(result: Table) -> str:
-    return as_csv(map(run_row, result.runs))
