@@ -17,7 +17,7 @@ from bp79.settings.repeat import repeating
 from bp79.settings.shared import READING, Settings
 from cost_model.comparing.advice import Advice, Question, advise, choose
 from cost_model.comparing.blocking import worth_blocking
-from cost_model.comparing.fit import left_undecided
+from cost_model.comparing.fit import finished, left_undecided
 from cost_model.comparing.ranking import Aim
 from cost_model.comparing.survey import survey
 from cost_model.errors import InputError
@@ -33,6 +33,7 @@ LONG_SECONDS = 1
 """A table that is not done by then is worth racing."""
 
 STOPPED_THEN = "Those runs were stopped when the table was made. Only a new table can finish them."
+FOLLOW = "Raise the limits on the problem itself: here they could leave a stopped run undecided."
 NO_SEARCH = "The search for a block size is left out, because "
 NEEDS_RUNS = NO_SEARCH + "it needs new runs. Give the problem itself for that."
 FILLS_MEMORY = NO_SEARCH + "it fills the memory that another order needs. --block N tries one size."
@@ -107,7 +108,7 @@ def recommend(
         raise InputError("give either a problem, or --rows and --columns")
     with call.control() as control:
         if problem is None:
-            reading = {key: call.values[key] for key in READING}
+            reading = {key: call.values[key] is not None for key in READING}
             _refuse("a problem, not a shape", orders=orders, winner_only=winner_only, **reading)
             shape = {"rows": rows, "columns": columns, "density": density, "kind": kind}
             samples = checked("samples", whole, samples, 1, MOST)
@@ -123,7 +124,7 @@ def recommend(
 
 def _refuse(purpose: str, **given: object) -> None:
     """Options that would be ignored."""
-    if flags := [flag(key) for key, value in given.items() if value not in (None, False)]:
+    if flags := [flag(key) for key, value in given.items() if value]:
         raise InputError(f"{listed(flags)} {'are' if flags[1:] else 'is'} for {purpose}")
 
 
@@ -144,10 +145,12 @@ def _for_problem(
 
 
 def _for_table(table: Table, question: Question) -> Recommendation:
+    advice = choose(table.runs, question.aim)
     notes = [STOPPED_THEN] * bool(left_undecided(table.runs))
+    notes += [FOLLOW] * bool(advice.remedies and not all(map(finished, table.runs)))
     notes += [NEEDS_RUNS] * worth_blocking(question.aim, table.runs[0].block)
     source, call = table.problem.get("source"), Call(shared_settings(table))
-    parts = _with_commands(choose(table.runs, question.aim), source and str(source), call)
+    parts = _with_commands(advice, source and str(source), call)
     parts["settings"] = table.settings | {"minimize": question.aim}
     return Recommendation(**vars(table) | parts, notes=notes)
 

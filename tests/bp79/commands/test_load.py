@@ -102,6 +102,16 @@ def test_a_run_that_was_stopped_is_neither_chosen_nor_ruled_out_unseen(cli, tabl
     assert "None could have won" in " ".join(cli("recommend", cut, "--max-time", "9d").out.split())
 
 
+def test_a_remedy_from_a_stopped_table_is_to_be_followed_on_the_problem(cli, table):
+    advised = "Raise the limits on the problem itself"
+    assert advised not in cli("recommend", saved(table), "--memory", 9).out
+    cut = saved(bp79.table("memo", max_time=0.5, jobs=1))
+    text = cli("recommend", cut, "--max-time", "1h", "--memory", 9).out
+    remedy = ["--max-time", "1h", *re.findall(r"(--.*?) +would let", text)[0].split()]
+    assert advised in text
+    assert [cli("recommend", source, *remedy).status for source in ("memo", cut)] == [0, 3]
+
+
 @pytest.mark.parametrize("made", [{"il": 2}, {"block": 5000}])
 def test_no_limit_helps_a_run_that_overflowed_a_word_or_a_track(made):
     advice = bp79.recommend(bp79.table(PROBLEM, **made, jobs=1), memory="1G", disk_space="1G")
