@@ -116,7 +116,7 @@ def recommend(
         given = {"density": density != 0.25, "kind": kind != "crew", "samples": samples != SAMPLES}
         _refuse("a shape (--rows and --columns), not a problem", **given)
         _refuse("--orders, or a shape", seed=seed != 1 and not orders)
-        new_runs = [key for key in ("orders", "winner_only") if getattr(question, key)]
+        new_runs = ["orders"] * bool(orders)
         if isinstance(loaded := problem_or_table(problem, call, settings, *new_runs), Table):
             return _for_table(loaded, question)
         return _for_problem(loaded, cast(Source, problem), call, question, control)
@@ -145,6 +145,7 @@ def _for_problem(
 
 
 def _for_table(table: Table, question: Question) -> Recommendation:
+    _refuse("a problem; a saved table is answered at once", winner_only=question.winner_only)
     advice = choose(table.runs, question.aim)
     notes = [STOPPED_THEN] * bool(left_undecided(table.runs))
     notes += [FOLLOW] * bool(advice.remedies and not all(map(finished, table.runs)))

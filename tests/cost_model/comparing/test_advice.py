@@ -225,6 +225,11 @@ def test_an_option_that_would_be_ignored_is_refused(cli, words, named):
     assert (done.status, done.out, done.err.startswith(f"bp79: {named} for ")) == (2, "", True)
 
 
+def test_a_shape_refuses_a_reading_option_even_at_zero():
+    with pytest.raises(bp79.InputError, match="--decimals is for a problem, not a shape"):
+        bp79.recommend(rows=4, columns=6, decimals=0)
+
+
 def test_a_saved_table_is_not_raced(table):
     with pytest.raises(bp79.InputError, match="--winner-only is for a problem"):
         bp79.recommend(table, winner_only=True)
