@@ -9,7 +9,7 @@ from typing import Any
 
 import bp79
 from benchmarks.parts import main
-from bp79.presenting.grid import Grid
+from bp79.presenting.page import Grid
 from cost_model.comparing.level import level
 from emulator.units import exact_size, human_time, parse_size
 

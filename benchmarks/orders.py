@@ -12,7 +12,7 @@ from pathlib import Path
 
 import bp79
 from benchmarks.parts import main
-from bp79.presenting.grid import Grid
+from bp79.presenting.page import Grid
 from cost_model.problems.reordered import reordered
 from emulator.units import human_size, human_time
 

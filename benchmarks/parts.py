@@ -4,8 +4,7 @@ import argparse
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import as_markdown
+from bp79.presenting.page import Grid, as_markdown
 
 Part = Callable[[Path], Grid | Iterable[Grid]]
 

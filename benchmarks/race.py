@@ -10,7 +10,7 @@ from typing import Any
 
 import bp79
 from benchmarks.parts import main
-from bp79.presenting.grid import Grid
+from bp79.presenting.page import Grid
 from bp79.settings.checks import option_words
 from emulator.units import human_time
 

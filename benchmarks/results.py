@@ -15,7 +15,7 @@ from algorithm.storage.code import CODES
 from benchmarks.parts import main
 from bp79.commands.table.plot import trade_off_plot
 from bp79.commands.table.result import trade_off_grid
-from bp79.presenting.grid import Grid
+from bp79.presenting.page import Grid
 from cost_model.comparing.level import level
 from cost_model.host.processes import cores
 from emulator.catalogue import hardware

@@ -22,7 +22,7 @@ import simpy
 import bp79
 from algorithm.storage.code import CODES
 from benchmarks.parts import main
-from bp79.presenting.grid import Cell, Grid
+from bp79.presenting.page import Cell, Grid
 
 T = TypeVar("T")
 ROUNDS = 9

@@ -17,7 +17,7 @@ from algorithm.storage.code import MEMO_CODES
 from benchmarks.parts import main
 from benchmarks.work_area import compiled_bytes
 from bp79.presenting.drawing import BLUE, GREEN, ORANGE, Plot, as_svg, own_settings
-from bp79.presenting.grid import Grid
+from bp79.presenting.page import Grid
 from cost_model.problems.builtin import BUILT_IN
 
 ROOT = Path(__file__).parents[1]

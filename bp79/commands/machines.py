@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from bp79.declaring import FORMAT, Argument, command, rendered
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Page
+from bp79.presenting.page import Grid, Page
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import Printable
 from bp79.presenting.rows import as_csv
+from bp79.settings.checks import known
 from bp79.settings.machine_file import FORMAT_VERSION
-from bp79.settings.names import known
 from emulator.catalogue import DEFAULT, Entry, catalogue, parsed
 from emulator.hardware import Drive
 from emulator.units import human_size

@@ -8,8 +8,7 @@ from algorithm import events as ev
 from algorithm.program import Program
 from bp79.commands.trace.choices import BASIS, choices_from, steered
 from bp79.declaring import FORMAT, PROBLEM, Argument, command
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Page
+from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import opening
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result

@@ -7,8 +7,7 @@ from typing import TextIO, Unpack
 
 from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
 from bp79.presenting.files import whole_file
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Heading, Page
+from bp79.presenting.page import Grid, Heading, Page
 from bp79.presenting.phrases import DATA_ONLY, answer, opening
 from bp79.presenting.render import page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result

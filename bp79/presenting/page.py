@@ -3,17 +3,29 @@
 import html
 import re
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import partial
 from itertools import zip_longest
 
 from tabulate import tabulate
 from wcwidth import wcswidth
 
-from bp79.presenting.grid import Grid
 from bp79.readers.messages import printable
 
 WIDTH = 100
+
+Cell = str | int | float
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. `align` has l or r for each column, and its last letter goes for the rest."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    align: str = "lr"
+    title: str = ""
 
 
 class Heading(str):

@@ -15,9 +15,8 @@ from typing import Any, TypeVar
 from algorithm.switches import Switches
 from bp79.readers import read
 from bp79.readers.messages import printable, quote
-from bp79.settings.checks import checked, flag
+from bp79.settings.checks import checked, flag, hint, known
 from bp79.settings.machine_file import described, machine_from, read_machine
-from bp79.settings.names import hint, known
 from bp79.settings.shared import DEFAULTS, READING, SETTINGS, MachineSource, Path, Settings
 from cost_model.errors import InputError
 from cost_model.host.control import Control

@@ -4,18 +4,19 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from decimal import Decimal
+from difflib import get_close_matches
 from functools import partial
 from numbers import Real
 from typing import Any, TypeVar, get_args
 
 from algorithm.storage.code import CODES
 from bp79.readers.messages import printable, quote
-from bp79.settings.names import known
 from cost_model.errors import InputError
 from emulator import units
 from emulator.catalogue import catalogue, parse_figure
 
 T = TypeVar("T")
+Name = TypeVar("Name", bound=str)
 MOST_LOAD = 95
 
 
@@ -24,6 +25,24 @@ def checked(key: str, parse: Callable[..., T], *arguments: object) -> T:
         return parse(*arguments)
     except ValueError as error:
         raise InputError(f"{flag(key)}: {printable(str(error))}") from None
+
+
+def known(name: object, choices: Iterable[Name], noun: str) -> Name:
+    """The choice that has this name, in any letter case."""
+    choices = list(choices)
+    for choice in choices:
+        if str(name).strip().casefold() == choice.casefold():
+            return choice
+    raise InputError(f"{quote(name)} is not {noun}; {hint(name, choices)}")
+
+
+def hint(name: object, choices: Iterable[str]) -> str:
+    by_fold = {choice.casefold(): choice for choice in choices}
+    typed = str(name)[:100].casefold()
+    close = get_close_matches(typed, by_fold, 1, 0.7) or [c for c in by_fold if typed in c]
+    if len(close) == 1:
+        return f"did you mean {by_fold[close[0]]}?"
+    return f"choose from {', '.join(by_fold.values())}"
 
 
 def one_of(key: str, value: object, choices: Any, noun: str) -> Any:

@@ -10,8 +10,8 @@ from typing import Any, get_args
 from bp79.readers.messages import line_at, printable, quote, shorten
 from bp79.readers.source import load
 from bp79.readers.text import decode, plain
+from bp79.settings.checks import hint, known
 from bp79.settings.lenient_toml import parsed, tidied
-from bp79.settings.names import hint, known
 from cost_model.errors import InputError
 from emulator.catalogue import DISK_KEYS, MACHINE_KEYS, catalogue, drive, hardware, parse_figure
 from emulator.hardware import Compiler, Drive, Hardware

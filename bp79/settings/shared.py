@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple, TypedDict, get_args
 from algorithm.switches import Pricing, RRule, Switches, TRule
 from bp79.readers import FORMATS
 from bp79.settings import checks
-from bp79.settings.names import known
+from bp79.settings.checks import known
 from cost_model.host.control import Progress
 from cost_model.measuring.conditions import Conditions
 from emulator.catalogue import DEFAULT

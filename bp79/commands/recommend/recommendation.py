@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bp79.commands.recommend.words import AIMS, LIMITS, TOO_CLOSE, amount, shortfall, when_stopped
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Page, Verbatim
+from bp79.presenting.page import Grid, Page, Verbatim
 from bp79.presenting.phrases import DATA_ONLY, answer, opening
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result

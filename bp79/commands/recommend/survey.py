@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bp79.commands.recommend.words import AIMS, TOO_CLOSE, shortfall, when_stopped
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Page
+from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import DATA_ONLY, opening, problem_line
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result

@@ -10,15 +10,13 @@ import numpy as np
 
 from bp79.declaring import FORMAT, Argument, command
 from bp79.presenting.files import whole_file, write_errors
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Heading, Page
+from bp79.presenting.page import Grid, Heading, Page
 from bp79.presenting.phrases import machine_line
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import csv_line
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import checked, several, whole
-from bp79.settings.names import known
+from bp79.settings.checks import checked, known, several, whole
 from bp79.settings.shared import Path, Settings
 from cost_model.comparing.level import MARGIN
 from cost_model.host.control import Control

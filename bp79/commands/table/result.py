@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from algorithm.storage.code import CODES
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Page
+from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import DATA_ONLY, FORMS, STATUS, UPDATES, answer, opening
 from bp79.presenting.render import page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result

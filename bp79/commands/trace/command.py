@@ -12,8 +12,7 @@ from bp79.commands.trace.choices import BASIS, choices_from, groups, items, stee
 from bp79.commands.trace.glossary import TERMS, terms_in
 from bp79.commands.trace.narrator import Level, Narrator, Step, is_step
 from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
-from bp79.presenting.grid import Grid
-from bp79.presenting.page import Page
+from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import answer, opening
 from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result

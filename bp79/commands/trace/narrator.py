@@ -9,7 +9,7 @@ from algorithm.program import Program
 from bp79.commands.trace.panels import pictures
 from bp79.commands.trace.telling import tell
 from bp79.commands.trace.units import Units
-from bp79.presenting.grid import Grid
+from bp79.presenting.page import Grid
 from cost_model.problems.problem import Problem
 
 Level = Literal["summary", "steps", "full"]

@@ -11,7 +11,7 @@ from algorithm.storage.places import WORK_FILE
 from algorithm.storage.product import Product
 from algorithm.storage.tableau import Full
 from bp79.commands.trace.units import Units
-from bp79.presenting.grid import Cell, Grid
+from bp79.presenting.page import Cell, Grid
 from bp79.readers.messages import counted
 from emulator.word import Array
 
