@@ -23,7 +23,10 @@ class Scalars:
     def __init__(self, name: str, memory: Memory, word: Word) -> None:
         names = [name for name, kind in get_annotations(type(self)).items() if kind is int]
         memory.allocate(name, len(names) * word.il)
-        vars(self).update(dict.fromkeys(names, 0), _word=word, _names=frozenset(names))
+        self._word = word
+        for variable in names:
+            setattr(self, variable, 0)
+        object.__setattr__(self, "_names", frozenset(names))  # `vars` would slow every later read
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name in self._names:

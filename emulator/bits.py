@@ -75,8 +75,13 @@ def until_shared(records: Array, other: Array, width: int) -> Array:
 
 def until_different(records: Array, other: Array, width: int) -> Array:
     if width < 64:
-        return _up_to_lowest(records.ravel() ^ np.array(other.item() | 1 << width, np.uint64))
+        return _up_to_lowest(records.ravel() ^ _operand(other.item() | 1 << width))
     return _up_to_first(records ^ other, width)
+
+
+@lru_cache(2**14)
+def _operand(word: int) -> Array:
+    return np.array(word, np.uint64)
 
 
 def _up_to_lowest(words: Array) -> Array:

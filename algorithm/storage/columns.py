@@ -1,7 +1,7 @@
 """The table of columns that MCGP and CGP work on, whatever the code."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -21,7 +21,8 @@ from emulator.records import BITS
 from emulator.word import Array, Ints, operand
 
 
-class Column(NamedTuple):
+@dataclass(slots=True)
+class Column:
     """t, in the scratch area."""
 
     members: Members
@@ -31,7 +32,8 @@ class Column(NamedTuple):
     abar: Entries
 
 
-class Pair(NamedTuple):
+@dataclass(slots=True)
+class Pair:
     """k = (j, t), in the scratch area. Its ā is worked out only if it is kept."""
 
     j: int
