@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import zip_longest
+from typing import Any
 
-from tabulate import tabulate
-from wcwidth import wcswidth
+from tabulate import SEPARATING_LINE, TableFormat, tabulate
 
 from bp79.readers.messages import printable
 
@@ -53,7 +53,7 @@ def as_html(page: Page) -> str:
 
 def _text(part: str | Grid) -> str:
     if isinstance(part, Grid):
-        table = _set_close(part)
+        table = _plain(part)
         return f"{_text(part.title)}\n{table}" if part.title else table
     if isinstance(part, Verbatim):
         return "\n".join("    " + printable(line) for line in part.split("\n"))
@@ -103,34 +103,34 @@ def _sides(grid: Grid) -> list[str]:
     return [{"l": "left", "r": "right"}[a] for a in grid.align.ljust(width, grid.align[-1])[:width]]
 
 
-def _set_close(grid: Grid) -> str:
+def _plain(grid: Grid) -> str:
+    """The header goes in as rows, since tabulate would pad it and set its lines at the top."""
+
+    def rule(widths: list[int], sides: list[str]) -> str:
+        named = zip(grid.header, widths, strict=True)
+        return _spaced([("-" if name else " ") * width for name, width in named], widths, sides)
+
+    upwards = zip_longest(*(name.split("\n")[::-1] for name in grid.header), fillvalue="")
+    head = [list(map(printable, line)) for line in upwards][::-1]
+    rows = [[printable(str(cell)) for cell in row] for row in grid.rows]
+    lines = [*head, SEPARATING_LINE, *rows] if head else rows
+    style = TableFormat(None, rule, None, None, None, _spaced, 0, None)
+    return tabulate(lines, tablefmt=style, disable_numparse=True, colalign=_sides(grid))
+
+
+def _spaced(cells: list[Any], widths: list[int], sides: list[str]) -> str:
     """Columns are two spaces apart, or one from the left on, as the page's width requires.
 
     If even that is too wide, a last column of words wraps.
     """
-    upwards = zip_longest(*(name.split("\n")[::-1] for name in grid.header), fillvalue="")
-    head = [list(map(printable, line)) for line in upwards][::-1]
-    rows = [[printable(str(cell)) for cell in row] for row in grid.rows]
-    widths = [max(map(wcswidth, column)) for column in zip_longest(*head, *rows, fillvalue="")]
-    spare = WIDTH - sum(widths) - (len(widths) - 1)
-    gaps = [1 + (len(widths) - 1 - i <= spare) for i in range(len(widths))]
-    rule = ["-" * width * bool(name) for name, width in zip(grid.header, widths, strict=False)]
-    lines, sides = [], _sides(grid)
-    for row in [*head, rule, *rows] if head else rows:
-        *cells, last = (
-            _padded(cell, side, width) + " " * gap
-            for cell, side, width, gap in zip(row, sides, widths, gaps, strict=False)
-        )
-        start = "".join(cells)
-        room = max(WIDTH - wcswidth(start), 1) if sides[-1] == "left" else len(last) + 1
-        wrapped = textwrap.wrap(last, room, break_long_words=False, break_on_hyphens=False)
-        lines.append((start + ("\n" + " " * wcswidth(start)).join(wrapped)).rstrip())
-    return "\n".join(lines)
-
-
-def _padded(cell: str, side: str, width: int) -> str:
-    padding = " " * (width - wcswidth(cell))
-    return cell + padding if side == "left" else padding + cell
+    *first, last = cells
+    spare = WIDTH - sum(widths) - len(first)
+    gaps = [1 + (len(first) - i <= spare) for i in range(len(first))]
+    start = "".join(cell + " " * gap for cell, gap in zip(first, gaps, strict=True))
+    indent = sum(widths[:-1]) + sum(gaps)
+    room = max(WIDTH - indent, 1) if sides[-1] == "left" else len(last) + 1
+    wrapped = textwrap.wrap(last, room, break_long_words=False, break_on_hyphens=False)
+    return (start + ("\n" + " " * indent).join(wrapped)).rstrip()
 
 
 def _escaped(text: str) -> str:
