@@ -14,7 +14,6 @@ ROOT = Path(__file__).parents[1]
 A_COMMAND = """
 from dataclasses import dataclass
 from bp79.declaring import FORMAT, PROBLEM, command
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import Printable
 from bp79.settings.call import Call
 
@@ -22,13 +21,16 @@ from bp79.settings.call import Call
 class Size(Printable):
     cells: int
 
+    def _page(self):
+        yield f"{self.cells} cells"
+
+    def _csv(self):
+        return f"cells\\n{self.cells}\\n"
+
 @command("count the cells", PROBLEM, FORMAT)
 def size(problem, **settings):
     loaded = Call(settings).problem(problem)
     return Size(loaded.rows * loaded.columns)
-
-page_of.register(Size, lambda result: [f"{result.cells} cells"])
-csv_of.register(Size, lambda result: f"cells\\n{result.cells}\\n")
 """
 
 

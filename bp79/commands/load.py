@@ -11,8 +11,8 @@ from typing import Any
 import msgspec
 
 from algorithm.storage.code import CODES
-from bp79.presenting.render import page_of, render
-from bp79.presenting.result import FORMAT_VERSION, Printable, Result, shared_settings
+from bp79.presenting.render import render
+from bp79.presenting.result import FORMAT_VERSION, KINDS, Printable, Result, shared_settings
 from bp79.readers import source as stored
 from bp79.readers.messages import line_error, quote, shorten
 from bp79.readers.text import decode
@@ -51,7 +51,7 @@ def load(path: Path) -> Any:
 def result_from(text: str, source: str) -> Printable:
     document = _parsed(text.rstrip(), source)
     # A result is of the kind whose fields are nearest to its keys.
-    kinds = [kind for kind in page_of.registry if issubclass(kind, Printable)]
+    kinds = [kind for kind in KINDS if kind is not Result]
     kind = min(kinds, key=lambda kind: len(document.keys() ^ {f.name for f in fields(kind)}))
     try:
         result: Printable = msgspec.convert(document, kind)

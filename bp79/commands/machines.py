@@ -7,7 +7,6 @@ from typing import Any
 
 from bp79.declaring import FORMAT, Argument, command, rendered
 from bp79.presenting.page import Grid, Page
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import Printable
 from bp79.presenting.rows import as_csv
 from bp79.settings.checks import known
@@ -17,7 +16,7 @@ from emulator.hardware import Drive
 from emulator.units import human_size
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Machines(Printable):
     """Entries of the catalogue, each figure with its basis: sourced, derived or assumed."""
 
@@ -32,6 +31,54 @@ class Machines(Printable):
         usual = [d for d in self.disks if self.machines and d.name == self.machines[0].disk]
         lines += ["", "[disk]", *_toml((usual or self.disks)[0]), ""]
         return "\n".join(lines + [f"# [{key}] {source}" for key, source in self.sources.items()])
+
+    def _page(self) -> Page:
+        if self.machines:
+            rows = [
+                [
+                    entry.name + " *" * (entry.name == DEFAULT),
+                    entry.title.removeprefix("IBM "),
+                    f"{parsed(entry)['speed']:g} MIPS ({entry.figures['speed'].basis[0]})",
+                    *_marked(entry, "memory", "io_instructions"),
+                    str(entry.figures["compiler"].value),
+                    str(entry.disk),
+                ]
+                for entry in self.machines
+            ]
+            headings = [
+                "Machine",
+                "IBM's name",
+                "Speed",
+                "Memory",
+                "I/O instr.",
+                "Compiler",
+                "Disk",
+            ]
+            yield Grid(headings, rows, "llrrrll")
+        rows = [
+            [
+                entry.name,
+                entry.title,
+                human_size(Drive(entry.name, **parsed(entry)).capacity),
+                *_marked(entry, "average_seek", "rotation", "transfer_rate"),
+                *(_marked(entry, "lead") if "lead" in entry.figures else ["none"]),  # saved by 1.1
+            ]
+            for entry in self.disks
+        ]
+        headings = ["Disk", "", "Capacity", "Average seek", "Rotation", "Transfer rate", "Lead"]
+        yield Grid(headings, rows, "llr")
+        yield (
+            "(s) sourced, (d) derived, (a) assumed; * the default. bp79 machines NAME gives every "
+            "figure's source."
+        )
+
+    def _csv(self) -> str:
+        return as_csv(
+            {"kind": kind, "name": entry.name, "figure": key, **vars(figure)}
+            for kind, entries in (("machine", self.machines), ("disk", self.disks))
+            for entry in entries
+            for key, figure in entry.figures.items()
+        )
 
 
 def _toml(entry: Entry) -> list[str]:
@@ -65,49 +112,5 @@ def machines(name: str | int | None = None) -> Machines:
     return Machines(computers, disks, {key: whole.sources[key] for key in cited})
 
 
-@page_of.register
-def machines_page(listed: Machines) -> Page:
-    if listed.machines:
-        rows = [
-            [
-                entry.name + " *" * (entry.name == DEFAULT),
-                entry.title.removeprefix("IBM "),
-                f"{parsed(entry)['speed']:g} MIPS ({entry.figures['speed'].basis[0]})",
-                *_marked(entry, "memory", "io_instructions"),
-                str(entry.figures["compiler"].value),
-                str(entry.disk),
-            ]
-            for entry in listed.machines
-        ]
-        headings = ["Machine", "IBM's name", "Speed", "Memory", "I/O instr.", "Compiler", "Disk"]
-        yield Grid(headings, rows, "llrrrll")
-    rows = [
-        [
-            entry.name,
-            entry.title,
-            human_size(Drive(entry.name, **parsed(entry)).capacity),
-            *_marked(entry, "average_seek", "rotation", "transfer_rate"),
-            *(_marked(entry, "lead") if "lead" in entry.figures else ["none"]),  # saved by 1.1
-        ]
-        for entry in listed.disks
-    ]
-    headings = ["Disk", "", "Capacity", "Average seek", "Rotation", "Transfer rate", "Lead"]
-    yield Grid(headings, rows, "llr")
-    yield (
-        "(s) sourced, (d) derived, (a) assumed; * the default. bp79 machines NAME gives every "
-        "figure's source."
-    )
-
-
 def _marked(entry: Entry, *keys: str) -> list[str]:
     return [f"{entry.figures[key].value} ({entry.figures[key].basis[0]})" for key in keys]
-
-
-@csv_of.register
-def machines_csv(listed: Machines) -> str:
-    return as_csv(
-        {"kind": kind, "name": entry.name, "figure": key, **vars(figure)}
-        for kind, entries in (("machine", listed.machines), ("disk", listed.disks))
-        for entry in entries
-        for key, figure in entry.figures.items()
-    )

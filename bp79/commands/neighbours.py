@@ -10,7 +10,6 @@ from bp79.commands.trace.choices import BASIS, choices_from, steered
 from bp79.declaring import FORMAT, PROBLEM, Argument, command
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import opening
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import counted
@@ -32,7 +31,7 @@ class Neighbour:
     """None while an artificial is 1."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Neighbours(Result):
     """CGP's list. It is None if the run stopped first, and then `run.message` says why."""
 
@@ -42,6 +41,28 @@ class Neighbours(Result):
 
     def _exit_status(self) -> int:
         return ANSWERED if self.neighbours is not None else STOPPED
+
+    def _page(self) -> Page:
+        yield from opening(self, self.run.il)
+        if self.neighbours is None:
+            yield f"Stopped: {self.run.message}."
+            return
+        yield (
+            f"CGP found {counted(len(self.neighbours), 'integer neighbour')} of the vertex "
+            f"{_variables(self.vertex)}, in {human_time(self.run.total_seconds)} of simulated time."
+        )
+        rows = [
+            [
+                _variables(n.entering),
+                _variables(n.columns),
+                "" if n.objective is None else n.objective,
+            ]
+            for n in self.neighbours
+        ]
+        yield Grid(["Entering", "Vertex", "Objective"], rows, "llr")
+
+    def _csv(self) -> str:
+        return as_csv(map(vars, self.neighbours or []), ("entering", "columns", "objective"))
 
 
 @command(
@@ -88,27 +109,5 @@ def neighbours(
     )
 
 
-@page_of.register
-def neighbours_page(result: Neighbours) -> Page:
-    yield from opening(result, result.run.il)
-    if result.neighbours is None:
-        yield f"Stopped: {result.run.message}."
-        return
-    yield (
-        f"CGP found {counted(len(result.neighbours), 'integer neighbour')} of the vertex "
-        f"{_variables(result.vertex)}, in {human_time(result.run.total_seconds)} of simulated time."
-    )
-    rows = [
-        [_variables(n.entering), _variables(n.columns), "" if n.objective is None else n.objective]
-        for n in result.neighbours
-    ]
-    yield Grid(["Entering", "Vertex", "Objective"], rows, "llr")
-
-
 def _variables(numbers: list[int]) -> str:
     return " ".join(f"x{j}" for j in numbers)
-
-
-@csv_of.register
-def neighbours_csv(result: Neighbours) -> str:
-    return as_csv(map(vars, result.neighbours or []), ("entering", "columns", "objective"))

@@ -5,7 +5,7 @@ from typing import Any
 
 from algorithm.storage.code import CODES
 from algorithm.switches import Switches
-from bp79.presenting.page import Heading, Page
+from bp79.presenting.page import Grid, Heading, Page
 from bp79.presenting.result import Result
 from bp79.presenting.rows import runs_of
 from bp79.readers.messages import counted, shorten
@@ -86,3 +86,31 @@ def answer(run: Run) -> str:
 def columns(run: Run) -> str:
     names: Sequence[object] = run.column_names or run.columns or []
     return f"column{'s' * (len(names) != 1)} {', '.join(shorten(str(name)) for name in names)}"
+
+
+def figures(run: Run) -> Page:
+    yield answer(run)
+
+    largest = sorted(run.memory_map.items(), key=lambda item: -item[1])[:4]
+    *io, _, _ = (f"{cause} {human_time(seconds)}" for cause, seconds in run.time_spent.items())
+    rows = [
+        ["Work area", human_size(run.work_area_bytes), ""],
+        ["LP tableau", human_size(run.lp_tableau_bytes), ""],
+        [
+            "Peak memory",
+            human_size(run.peak_memory_bytes),
+            ", ".join(f"{name} {human_size(size)}" for name, size in largest),
+        ],
+        ["Disk space", human_size(run.disk_bytes), counted(run.transfers, "transfer")],
+        ["I/O time", human_time(run.io_seconds), ", ".join(io)],
+        ["Compute for I/O", human_time(run.supervisor_seconds), "the system's, at an assumed cost"],
+        ["Own compute", human_time(run.own_seconds), "the program's"],
+        ["Total time", human_time(run.total_seconds), ""],
+    ]
+    yield Grid([], rows, "lrl")
+    counts = run.counts
+    yield (
+        f"{counted(counts.pivots, 'pivot')}, {counted(counts.block_pivots, 'block pivot')}, "
+        f"{counted(counts.rebuilds, 'rebuild')}, {counted(counts.mcgp_steps, 'MCGP step')}, "
+        f"and at most {counted(counts.peak_columns, 'column')} in the table. {DATA_ONLY}"
+    )

@@ -1,16 +1,21 @@
-"""What every result has. Its page and its CSV are registered with `render`, beside its class."""
+"""What every result has."""
 
 from dataclasses import asdict, dataclass, field, fields
+from itertools import islice
 from typing import Any, cast
 
-from bp79.presenting.render import notebook_view
+from bp79.presenting.page import Page, as_html
+from bp79.presenting.rows import as_csv, run_row, runs_of
 from bp79.readers.messages import quote
 from bp79.settings.shared import SETTINGS, Settings
 from bp79.version import __version__
-from cost_model.measuring.record import MODEL_VERSION, Run
+from cost_model.measuring.record import MODEL_VERSION, NO_MATHS, Run
 
 FORMAT_VERSION = 1
 ANSWERED, BAD_INPUT, STOPPED = 0, 2, 3
+MOST_PARTS = 400
+"""Paragraphs and tables in a notebook. A long trace would otherwise swell its file."""
+KINDS: list[type["Printable"]] = []
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -21,9 +26,7 @@ class Printable:
     model_version: int = MODEL_VERSION
 
     def __init_subclass__(cls) -> None:
-        # @dataclass writes a repr of every field, unless the class has one in its own body.
-        ours = (vars(base) for base in cls.__mro__ if issubclass(base, Printable))
-        cls.__repr__ = next(body["__repr__"] for body in ours if "__repr__" in body)  # type: ignore[method-assign]
+        KINDS.append(cls)  # so that `load` knows it
 
     def __repr__(self) -> str:
         parts = []
@@ -38,7 +41,11 @@ class Printable:
         return f"<{type(self).__name__}: {', '.join(parts)}>"
 
     def _repr_html_(self) -> str:
-        return notebook_view(self)
+        page = iter(dated(self._page(), self.model_version))
+        parts = list(islice(page, MOST_PARTS))
+        if next(page, None) is not None:
+            parts.append("There is more: print(bp79.render(result)) shows it all.")
+        return f'<div class="{NO_MATHS}">\n{as_html(parts)}\n</div>'
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `--format json` prints."""
@@ -47,8 +54,14 @@ class Printable:
     def _exit_status(self) -> int:
         return ANSWERED
 
+    def _page(self) -> Page:
+        raise NotImplementedError
 
-@dataclass(frozen=True, kw_only=True)
+    def _csv(self) -> str:
+        return as_csv(map(run_row, runs_of(self)))
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Result(Printable):
     """What was measured on a problem."""
 
@@ -61,3 +74,13 @@ class Result(Printable):
 def shared_settings(result: Result) -> Settings:
     """Those of a result's settings that every command takes."""
     return cast(Settings, {key: value for key, value in result.settings.items() if key in SETTINGS})
+
+
+def dated(page: Page, version: int) -> Page:
+    if version < MODEL_VERSION:
+        which = f" (version {version})" if version else ""
+        yield (
+            f"An older model{which} made these figures. This one (version {MODEL_VERSION}) gives "
+            "others, so run the command again before you compare."
+        )
+    yield from page

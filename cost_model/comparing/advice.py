@@ -31,7 +31,7 @@ class Question:
     winner_only: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Advice:
     best: Run | None
     runner_up: Run | None

@@ -8,12 +8,11 @@ from algorithm.program import Program
 from algorithm.storage.code import CODES, MEMO_CODES
 from bp79.commands.fortran.deck import data_cards, program_text
 from bp79.commands.fortran.layout import Layout, Room, filled
-from bp79.commands.solve import Solution, run_page
+from bp79.commands.solve import Solution
 from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
 from bp79.presenting.files import whole_file, write_errors
 from bp79.presenting.page import Page, Verbatim
 from bp79.presenting.phrases import answer, opening
-from bp79.presenting.render import page_of
 from bp79.presenting.result import ANSWERED, STOPPED
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, Source, about
@@ -42,6 +41,25 @@ class Deck(Solution):
 
     def _exit_status(self) -> int:
         return ANSWERED if self.files else STOPPED
+
+    def _page(self) -> Page:
+        if not self.files:
+            yield from Solution._page(self)
+            yield "No program was written, because the run did not come to its end."
+            return
+        yield from opening(self, self.il)
+        yield answer(self)
+        yield (
+            f"Wrote {listed(self.files)}. The program has {human_size(self.static_bytes or 0)} of "
+            f"data, with room for {self.table_columns:,} columns in the table. This problem needs "
+            f"{human_size(self.peak_memory_bytes)}."
+        )
+        if self.settings["ibm"]:
+            yield "In IBM's FORTRAN IV, unit 5 is the data, 6 the printer and 8 any work file."
+        else:
+            folder = os.path.dirname(self.files[0])
+            yield "To build and run it:"
+            yield Verbatim(f"cd {shell_word('./' * folder.startswith('-') + folder)}\n{BUILD}")
 
 
 @command(
@@ -117,24 +135,3 @@ def measure(
     etas = longest.get("etas", 0) // il // (m + 1) or result.counts.pivots  # if they are external
     room = Room(max(table, 1), max(q, 1), max(found, 2), max(kill, 1), max(etas, 1))
     return result, Layout(CODES[code], il, m, problem.columns, room)
-
-
-@page_of.register
-def deck_page(deck: Deck) -> Page:
-    if not deck.files:
-        yield from run_page(deck)
-        yield "No program was written, because the run did not come to its end."
-        return
-    yield from opening(deck, deck.il)
-    yield answer(deck)
-    yield (
-        f"Wrote {listed(deck.files)}. The program has {human_size(deck.static_bytes or 0)} of "
-        f"data, with room for {deck.table_columns:,} columns in the table. This problem needs "
-        f"{human_size(deck.peak_memory_bytes)}."
-    )
-    if deck.settings["ibm"]:
-        yield "It is for IBM's FORTRAN IV: unit 5 is the data, 6 the printer and 8 any work file."
-    else:
-        folder = os.path.dirname(deck.files[0])
-        yield "To build and run it:"
-        yield Verbatim(f"cd {shell_word('./' * folder.startswith('-') + folder)}\n{BUILD}")

@@ -7,7 +7,6 @@ from typing import Any
 from bp79.commands.recommend.words import AIMS, LIMITS, TOO_CLOSE, amount, shortfall, when_stopped
 from bp79.presenting.page import Grid, Page, Verbatim
 from bp79.presenting.phrases import DATA_ONLY, answer, opening
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import FIRST_COLUMNS, RUN_COLUMNS, as_csv, run_row
 from bp79.settings.machine_file import machine_from
@@ -31,7 +30,7 @@ BOTTLENECKS = {
 SEARCHES = {"remedies": "limits that would do", "block": "a block size"}
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Recommendation(Advice, Result):
     """The choice for one problem. The first two commands repeat `best` and `best_blocked`."""
 
@@ -52,33 +51,44 @@ class Recommendation(Advice, Result):
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {"fit": self.fit}
 
+    def _page(self) -> Page:
+        yield from opening(self, self.runs[0].il)
+        if short := self.il_as_listed:
+            yield f"The problem as it stands fits il = {short}, but another order overflows it."
+        yield from _verdict(self, self.best) if self.best else _no_choice(self)
+        yield from _doubts(self)
+        if rows := [[m.run.code, f"order {m.order}", shortfall(m.run)] for m in self.misses]:
+            yield Grid(
+                [], rows, "l", "These fit the problem as it stands, but stop in another order:"
+            )
+        if blocked := self.best_blocked:
+            yield (
+                f"Not in the memo: {blocked.code} with {blocked.block} columns to a disk block "
+                f"takes {_figures(self, blocked)}."
+            )
+            yield Verbatim(self.blocked_command)
+        for search, cause in self.cut_short.items():
+            yield f"The search for {SEARCHES[search]} was not finished, because {cause}."
+        yield from self.notes
+        if self.ladder:
+            yield _ladder(self)
+        yield DATA_ONLY
+        if out := [run for run in self.runs if not run.fits or run.stopped_by == "race"]:
+            yield Grid([], [[run.code, shortfall(run)] for run in out], "l", "Ruled out:")
+        if self.fortran_command:
+            yield "To write the FORTRAN program for this choice:"
+            yield Verbatim(self.fortran_command)
 
-@page_of.register
-def recommendation_page(result: Recommendation) -> Page:
-    yield from opening(result, result.runs[0].il)
-    if short := result.il_as_listed:
-        yield f"The problem as it stands fits il = {short}, but another order overflows that word."
-    yield from _verdict(result, result.best) if result.best else _no_choice(result)
-    yield from _doubts(result)
-    if rows := [[m.run.code, f"order {m.order}", shortfall(m.run)] for m in result.misses]:
-        yield Grid([], rows, "l", "These fit the problem as it stands, but stop in another order:")
-    if blocked := result.best_blocked:
-        yield (
-            f"Not in the memo: {blocked.code} with {blocked.block} columns to a disk block takes "
-            f"{_figures(result, blocked)}."
-        )
-        yield Verbatim(result.blocked_command)
-    for search, cause in result.cut_short.items():
-        yield f"The search for {SEARCHES[search]} was not finished, because {cause}."
-    yield from result.notes
-    if result.ladder:
-        yield _ladder(result)
-    yield DATA_ONLY
-    if out := [run for run in result.runs if not run.fits or run.stopped_by == "race"]:
-        yield Grid([], [[run.code, shortfall(run)] for run in out], "l", "Ruled out:")
-    if result.fortran_command:
-        yield "To write the FORTRAN program for this choice:"
-        yield Verbatim(result.fortran_command)
+    def _csv(self) -> str:
+        missed = {miss.run.code: miss.order for miss in self.misses}
+        rows = [
+            run_row(run)
+            | {"fits": fit is not Fit.NO, "best": run == self.best}
+            | {"fit": fit, "missed_order": missed.get(run.code)}
+            for run, fit in zip(self.runs, self.fit.values(), strict=True)
+        ]
+        columns = [*FIRST_COLUMNS, "best", *RUN_COLUMNS, "fit", "missed_order"]
+        return as_csv(rows, dict.fromkeys(columns))
 
 
 def _verdict(result: Recommendation, best: Run) -> Page:
@@ -226,16 +236,3 @@ def _figures(result: Recommendation, run: Run) -> str:
     if aim in ("io", "compute"):
         time = f"{human_time(measure(run, aim))} of {AIMS[aim]} ({time} in all)"
     return f"{time} in {human_size(run.peak_memory_bytes)}"
-
-
-@csv_of.register
-def recommendation_csv(result: Recommendation) -> str:
-    missed = {miss.run.code: miss.order for miss in result.misses}
-    rows = [
-        run_row(run)
-        | {"fits": fit is not Fit.NO, "best": run == result.best}
-        | {"fit": fit, "missed_order": missed.get(run.code)}
-        for run, fit in zip(result.runs, result.fit.values(), strict=True)
-    ]
-    columns = [*FIRST_COLUMNS, "best", *RUN_COLUMNS, "fit", "missed_order"]
-    return as_csv(rows, dict.fromkeys(columns))

@@ -7,7 +7,6 @@ from typing import Any
 from bp79.commands.recommend.words import AIMS, TOO_CLOSE, shortfall, when_stopped
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import DATA_ONLY, opening, problem_line
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import Row, as_csv
 from cost_model.comparing.fit import Fit, finished, fit_of, left_undecided
@@ -17,7 +16,7 @@ from cost_model.measuring.record import Run
 from emulator.units import human_size, human_time
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Survey(Result):
     """The choice for a shape of problem. `best` is a typical run of the chosen code."""
 
@@ -43,40 +42,42 @@ class Survey(Result):
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {"fit": self.fit}
 
-
-@page_of.register
-def survey_page(survey: Survey) -> Page:
-    settings, samples, tried = survey.settings, survey.settings["samples"], survey.tried
-    heading = f"{samples} {problem_line(survey)}, density {settings['density']:g}"
-    yield from opening(survey, heading=heading)
-    if tried < samples:
-        yield f"The survey was stopped with only {tried} of the {samples} problems begun."
-    unknown = left_undecided(survey.runs)
-    if survey.best:
-        yield from _leader(survey, next(r for r in survey.codes if r.code == survey.best.code))
-    elif unknown:
-        yield "No code is chosen, since the runs that are undecided could change the choice."
-    else:
-        first = survey.runs[0]
-        yield f"No code fits any of them. On the first, {first.code}: {shortfall(first)}."
-    if unknown:
-        yield f"Undecided: {len(unknown)} of the {len(survey.runs)} runs {when_stopped(unknown)}"
-    if not any(map(finished, survey.runs)):
-        return
-    counts = ["fits", "wins", *["undecided"] * any(record.undecided for record in survey.codes)]
-    rows = [
-        [
-            record.code,
-            *(f"{getattr(record, count)} of {tried}" for count in counts),
-            *_spread(record.peak_memory_bytes, human_size),
-            *_spread(record.total_seconds, human_time),
+    def _page(self) -> Page:
+        settings, samples, tried = self.settings, self.settings["samples"], self.tried
+        heading = f"{samples} {problem_line(self)}, density {settings['density']:g}"
+        yield from opening(self, heading=heading)
+        if tried < samples:
+            yield f"The survey was stopped with only {tried} of the {samples} problems begun."
+        unknown = left_undecided(self.runs)
+        if self.best:
+            yield from _leader(self, next(r for r in self.codes if r.code == self.best.code))
+        elif unknown:
+            yield "No code is chosen, since the runs that are undecided could change the choice."
+        else:
+            first = self.runs[0]
+            yield f"No code fits any of them. On the first, {first.code}: {shortfall(first)}."
+        if unknown:
+            yield f"Undecided: {len(unknown)} of the {len(self.runs)} runs {when_stopped(unknown)}"
+        if not any(map(finished, self.runs)):
+            return
+        counts = ["fits", "wins", *["undecided"] * any(record.undecided for record in self.codes)]
+        rows = [
+            [
+                record.code,
+                *(f"{getattr(record, count)} of {tried}" for count in counts),
+                *_spread(record.peak_memory_bytes, human_size),
+                *_spread(record.total_seconds, human_time),
+            ]
+            for record in sorted(self.codes, key=lambda record: (-record.fits, -record.wins))
         ]
-        for record in sorted(survey.codes, key=lambda record: (-record.fits, -record.wins))
-    ]
-    header = [f"\n{name.capitalize()}" for name in ("code", *counts)]
-    spread = ["\nmedian", "\ngreatest"]
-    yield Grid([*header, "Memory\nleast", *spread, "Total time\nleast", *spread], rows)
-    yield DATA_ONLY
+        header = [f"\n{name.capitalize()}" for name in ("code", *counts)]
+        spread = ["\nmedian", "\ngreatest"]
+        yield Grid([*header, "Memory\nleast", *spread, "Total time\nleast", *spread], rows)
+        yield DATA_ONLY
+
+    def _csv(self) -> str:
+        chosen, fit = self.best and self.best.code, self.fit
+        return as_csv(_row(r) | {"fit": fit[r.code], "best": r.code == chosen} for r in self.codes)
 
 
 def _leader(survey: Survey, leader: Record) -> Page:
@@ -96,12 +97,6 @@ def _leader(survey: Survey, leader: Record) -> Page:
 
 def _spread(spread: Spread | None, show: Callable[[float], str]) -> list[str]:
     return [show(value) for value in vars(spread).values()] if spread else [""] * 3
-
-
-@csv_of.register
-def survey_csv(survey: Survey) -> str:
-    chosen, fit = survey.best and survey.best.code, survey.fit
-    return as_csv(_row(r) | {"fit": fit[r.code], "best": r.code == chosen} for r in survey.codes)
 
 
 def _row(record: Record) -> Row:

@@ -12,7 +12,6 @@ from bp79.declaring import FORMAT, Argument, command
 from bp79.presenting.files import whole_file, write_errors
 from bp79.presenting.page import Grid, Heading, Page
 from bp79.presenting.phrases import machine_line
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import csv_line
 from bp79.settings.call import Call, Source, about
@@ -34,7 +33,7 @@ METHOD = (
 SURVIVORS = "What follows counts only what was finished, and may be biased towards easy problems."
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Findings(Result):
     studies: list[Finding]
 
@@ -43,6 +42,36 @@ class Findings(Result):
 
     def _exit_status(self) -> int:
         return ANSWERED if all(finding.complete for finding in self) else STOPPED
+
+    def _page(self) -> Page:
+        yield f"On {self.problem['name']}. {machine_line(self.settings)}"
+        for file in self.problem.get("files", []):
+            if read_as := file.get("read_as"):
+                yield from f"{file['name']}: {read_as}".splitlines()
+        yield METHOD
+        for finding in self:
+            yield Heading(f"{finding.name}: {finding.question}")
+            if finding.origin:
+                yield finding.origin
+            if finding.notes:
+                yield " ".join(
+                    ["Incomplete.", *finding.notes, *[SURVIVORS] * bool(finding.measures)]
+                )
+            yield finding.answer
+            for measure in finding.measures:
+                rows = [
+                    [label, str(n), *map(figure, spread)] for label, n, *spread in _spreads(measure)
+                ]
+                yield Grid([measure.title, "n", "least", "25%", "median", "75%", "greatest"], rows)
+
+    def _csv(self) -> str:
+        lines = [csv_line(["study", "measure", "label", "n", *SPREAD])]
+        for finding in self:
+            for measure in finding.measures:
+                lines += [
+                    csv_line([finding.name, measure.title, *row]) for row in _spreads(measure)
+                ]
+        return "".join(lines)
 
 
 @command(
@@ -102,36 +131,6 @@ def _drawn(finding: Finding, folder: Path, control: Control) -> Finding:
     with whole_file(os.path.join(folder, f"{finding.name}.svg")) as file:
         file.write(finding_plot(finding))
     return finding
-
-
-@page_of.register
-def findings_page(result: Findings) -> Page:
-    yield f"On {result.problem['name']}. {machine_line(result.settings)}"
-    for file in result.problem.get("files", []):
-        if read_as := file.get("read_as"):
-            yield from f"{file['name']}: {read_as}".splitlines()
-    yield METHOD
-    for finding in result:
-        yield Heading(f"{finding.name}: {finding.question}")
-        if finding.origin:
-            yield finding.origin
-        if finding.notes:
-            yield " ".join(["Incomplete.", *finding.notes, *[SURVIVORS] * bool(finding.measures)])
-        yield finding.answer
-        for measure in finding.measures:
-            rows = [
-                [label, str(n), *map(figure, spread)] for label, n, *spread in _spreads(measure)
-            ]
-            yield Grid([measure.title, "n", "least", "25%", "median", "75%", "greatest"], rows)
-
-
-@csv_of.register
-def findings_csv(result: Findings) -> str:
-    lines = [csv_line(["study", "measure", "label", "n", *SPREAD])]
-    for finding in result:
-        for measure in finding.measures:
-            lines += [csv_line([finding.name, measure.title, *row]) for row in _spreads(measure)]
-    return "".join(lines)
 
 
 def _spreads(measure: Measure) -> list[list[Any]]:

@@ -17,7 +17,6 @@ from bp79.commands.sweep.plan import cells_of, plan, stale_rows
 from bp79.declaring import A_PROBLEM, FORMAT, Argument, command
 from bp79.presenting.files import refuse_inputs
 from bp79.presenting.page import Page, Verbatim
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, BAD_INPUT, STOPPED, Printable
 from bp79.presenting.rows import Row, as_csv
 from bp79.readers.messages import counted, printable
@@ -28,7 +27,7 @@ from cost_model.comparing.cases import run_cases
 from cost_model.measuring.record import MODEL_VERSION
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Sweep(Printable):
     """How a sweep stands. `statuses` counts the rows of its cases, earlier ones included."""
 
@@ -43,6 +42,25 @@ class Sweep(Printable):
     def _exit_status(self) -> int:
         answered = sum(self.statuses.get(status, 0) for status in ("optimal", "infeasible"))
         return BAD_INPUT if self.errors else ANSWERED if answered == self.cases else STOPPED
+
+    def _page(self) -> Page:
+        counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.items())
+        done = sum(self.statuses.values())
+        text = f"{self.output} holds {done:,} of {counted(self.cases, 'case')}: {counts or 'none'}."
+        text += f" {self.resumed:,} were there already." * bool(self.resumed)
+        yield text + " The same command goes on from here." * (done < self.cases)
+        if self.older_rows:
+            yield (
+                f"It also keeps {counted(self.older_rows, 'row')} from an older version of the "
+                "model, whose figures cannot be compared with today's and are not counted above. "
+                f"Today's rows have {self.model_version} in the column model_version."
+            )
+        for error in self.errors[:10]:
+            yield Verbatim(error) if "\n" in error else error
+
+    def _csv(self) -> str:
+        header = ("output", "cases", "resumed", *self.statuses, "older_rows", "model_version")
+        return as_csv([vars(self) | self.statuses], header)
 
 
 class _Listed(Action):
@@ -126,26 +144,3 @@ def _complaint(row: Row) -> str:
     """The message of a file that could not be read names its own place."""
     place = "" if row["m"] is None else f"{row['problem']} under {row['code']}: "
     return f"{place}{row['message']}"
-
-
-@page_of.register
-def sweep_page(result: Sweep) -> Page:
-    counts = ", ".join(f"{count:,} {status}" for status, count in result.statuses.items())
-    done = sum(result.statuses.values())
-    text = f"{result.output} holds {done:,} of {counted(result.cases, 'case')}: {counts or 'none'}."
-    text += f" {result.resumed:,} were there already." * bool(result.resumed)
-    yield text + " The same command goes on from here." * (done < result.cases)
-    if result.older_rows:
-        yield (
-            f"It also keeps {counted(result.older_rows, 'row')} from an older version of the "
-            "model, whose figures cannot be compared with today's and are not counted above. "
-            f"Today's rows have {result.model_version} in the column model_version."
-        )
-    for error in result.errors[:10]:
-        yield Verbatim(error) if "\n" in error else error
-
-
-@csv_of.register
-def sweep_csv(result: Sweep) -> str:
-    header = ("output", "cases", "resumed", *result.statuses, "older_rows", "model_version")
-    return as_csv([vars(result) | result.statuses], header)

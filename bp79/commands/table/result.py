@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from algorithm.storage.code import CODES
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import DATA_ONLY, FORMS, STATUS, UPDATES, answer, opening
-from bp79.presenting.render import page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.settings.checks import code_from
 from cost_model.comparing.level import MARGIN, level
@@ -54,7 +53,7 @@ MEMO_LEGEND = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Table(Result):
     """A run for each code. `table["DCE/E"]` finds one."""
 
@@ -87,18 +86,16 @@ class Table(Result):
 
         return trade_off_figure(self.runs, self.settings["machine"]["memory"])
 
-
-@page_of.register
-def table_page(table: Table) -> Page:
-    runs = table.runs
-    yield from opening(table, runs[0].il)
-    yield trade_off_grid(runs, f"{TITLE}:")
-    yield from LEGEND
-    yield from outcomes(runs)
-    if any(run.wait_seconds for run in runs):
-        yield waiting_grid(runs)
-    yield memo_grid(table)
-    yield MEMO_LEGEND
+    def _page(self) -> Page:
+        runs = self.runs
+        yield from opening(self, runs[0].il)
+        yield trade_off_grid(runs, f"{TITLE}:")
+        yield from LEGEND
+        yield from outcomes(runs)
+        if any(run.wait_seconds for run in runs):
+            yield waiting_grid(runs)
+        yield memo_grid(self)
+        yield MEMO_LEGEND
 
 
 def trade_off_grid(runs: Sequence[Run], title: str = "") -> Grid:

@@ -14,7 +14,6 @@ from bp79.commands.trace.narrator import Level, Narrator, Step, is_step
 from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import answer, opening
-from bp79.presenting.render import csv_of, page_of
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import quote
@@ -30,7 +29,7 @@ SMALL = 40
 """A problem with more columns than this is told in summary, unless more is asked for."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Trace(Result):
     """The steps of a run, in order. The run stops after the last step of a range."""
 
@@ -43,6 +42,28 @@ class Trace(Result):
     def _exit_status(self) -> int:
         """The end of the range of steps, or of CGP, is no limit."""
         return ANSWERED if self.run.stopped_by in (None, "steps", "method") else STOPPED
+
+    def _page(self) -> Page:
+        run = self.run
+        yield from opening(self, run.il)
+        explained: set[str] = set()
+        for step in self.steps:
+            meters = f"{human_time(step.clock_seconds)}, {human_size(step.memory_bytes)}"
+            yield f"{step.number}. {step.routine} ({meters}). {step.text}"
+            yield from step.panels
+            if new := [term for term in terms_in(step) if term not in explained]:
+                yield Grid([], [[f"{term}:", TERMS[term]] for term in new], "l", "Key")
+                explained.update(new)
+        if not self.steps:
+            yield "No step at this level lies in the range."
+        if not (self.settings["cgp"] and self._exit_status() == ANSWERED):
+            yield answer(run)
+        if self.settings["level"] == "summary":
+            yield "This is a summary. --steps 1-20 shows those steps in full."
+
+    def _csv(self) -> str:
+        header = ("number", "routine", "kind", "clock_seconds", "memory_bytes", "text")
+        return as_csv(map(vars, self.steps), header)
 
 
 @command(
@@ -109,29 +130,3 @@ def _range(steps: object) -> tuple[int, int | None]:
         if first >= 1 and (not last or int(last) >= first):
             return first, int(last) if last else None
     raise ValueError(f"{quote(steps)} is not a range such as 10-25, 10- or 10")
-
-
-@page_of.register
-def trace_page(result: Trace) -> Page:
-    run = result.run
-    yield from opening(result, run.il)
-    explained: set[str] = set()
-    for step in result.steps:
-        meters = f"{human_time(step.clock_seconds)}, {human_size(step.memory_bytes)}"
-        yield f"{step.number}. {step.routine} ({meters}). {step.text}"
-        yield from step.panels
-        if new := [term for term in terms_in(step) if term not in explained]:
-            yield Grid([], [[f"{term}:", TERMS[term]] for term in new], "l", "Key")
-            explained.update(new)
-    if not result.steps:
-        yield "No step at this level lies in the range."
-    if not (result.settings["cgp"] and result._exit_status() == ANSWERED):
-        yield answer(run)
-    if result.settings["level"] == "summary":
-        yield "This is a summary. --steps 1-20 shows those steps in full."
-
-
-@csv_of.register
-def trace_csv(result: Trace) -> str:
-    header = ("number", "routine", "kind", "clock_seconds", "memory_bytes", "text")
-    return as_csv(map(vars, result.steps), header)
