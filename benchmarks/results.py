@@ -134,10 +134,11 @@ def _ranking(label: str, table: bp79.Table, usual: bp79.Table) -> list[str]:
 
 
 def paging(data: Path) -> Grid:
-    """Today's advice, beside the stored times of the FORTRAN program under paging."""
+    """Today's advice, beside the stored times under paging of a program whose words have 4 bytes."""
     rows = []
     for (name, memory), paged in PAGED_SECONDS.items():
-        advice = bp79.recommend(data / name if "/" in name else name, memory=memory, jobs=cores())
+        problem = data / name if "/" in name else name
+        advice = bp79.recommend(problem, memory=memory, il=4, jobs=cores())
         best = [_cell(run).removesuffix(" ☾") for run in (advice.best, advice.best_blocked)]
         rows.append([Path(name).stem, memory, human_time(paged), *best])
     return Grid(["Problem", "Memory", "Paged", "Best code", "Best with blocking"], rows, "lrrl")
