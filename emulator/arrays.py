@@ -13,6 +13,8 @@ import numpy as np
 from emulator.memory import Memory
 from emulator.word import Array, Ints, Overflow, Word, operand
 
+_STORED = slice(1, None)
+
 
 class Scalars:
     """A block of variables: one word for each `int` that a subclass declares. They start at 0."""
@@ -39,6 +41,8 @@ class Scalars:
 class Subscripted(list[int]):
     """Up to `size` words, whose subscripts start at 1 as FORTRAN's do. Item 0 is not stored."""
 
+    __slots__ = ("_size", "_word", "name")
+
     def __init__(self, name: str, size: int, memory: Memory, word: Word) -> None:
         super().__init__([0])
         memory.allocate(name, size * word.il)
@@ -46,14 +50,14 @@ class Subscripted(list[int]):
 
     def __setitem__(self, where: Any, value: Any) -> None:
         word = self._word
-        if isinstance(where, slice):
+        if type(where) is slice:
             value = word.check_each(self.name, list(value))
         elif not word.low <= value <= word.high:  # as `check`, but UPSNG stores too often to call
             raise Overflow(self.name, value, word.il)
         list.__setitem__(self, where, value)
 
     def assign(self, values: Iterable[int]) -> None:
-        self[1:] = values
+        list.__setitem__(self, _STORED, self._word.check_each(self.name, list(values)))
         if len(self) > 1 + self._size:
             raise IndexError(f"{self.name} has room for {self._size} words")
 
@@ -70,6 +74,7 @@ class Vector:
         self.name, self._memory, self._word = name, memory, word
         self._room: Ints = np.zeros(16, np.int64)
         self._shown = read_only(self._room)
+        self._words = self._room.data  # far quicker than numpy, on a few words
         self.values: Ints = self._shown[:0]
 
     def __len__(self) -> int:
@@ -89,7 +94,7 @@ class Vector:
     def append(self, value: int) -> None:
         value, end = self._word.check(self.name, value), len(self.values)
         self._resize(end + 1)
-        self._room[end] = value
+        self._words[end] = value
 
     def extend(self, values: Sequence[int]) -> None:
         values, end = self._word.check_each(self.name, values), len(self.values)
@@ -106,7 +111,7 @@ class Vector:
 
     def cut(self, start: int, stop: int) -> None:
         """Delete a stretch, and shift what follows it to the left."""
-        words, end = self._room.data, len(self.values)  # far quicker to slice than numpy
+        words, end = self._words, len(self.values)
         words[start : end - (stop - start)] = words[stop:end]
         self._resize(end - (stop - start))
 
@@ -117,7 +122,7 @@ class Vector:
         self._memory.allocate(self.name, length * self._word.il)
         if length > len(self._room):
             self._room = grown(self._room, length)
-            self._shown = read_only(self._room)
+            self._shown, self._words = read_only(self._room), self._room.data
         self.values = self._shown[:length]
 
 

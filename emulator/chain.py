@@ -20,8 +20,9 @@ class Chains:
         The i-th may begin a stretch that is timed elsewhere, and that ends at block `ends[i]`.
         """
         disk, pack, drive = self._disk, self._disk.pack, self._disk.drive
-        distances, latencies = pack.cylinders.take(blocks), pack.angles.take(blocks)
-        lengths = pack.lengths.take(blocks)
+        distances, latencies, lengths = (  # "clip" spares numpy a check of each subscript
+            part.take(blocks, mode="clip") for part in (pack.cylinders, pack.angles, pack.lengths)
+        )
 
         cylinders, angles = distances.copy(), latencies + lengths  # where each leaves the heads
         if ends:
@@ -37,7 +38,10 @@ class Chains:
         latencies[1:] -= angles[:-1]
         latencies -= computing
         latencies -= seeks
-        latencies -= (latencies - drive.lead) // drive.rotation * drive.rotation  # % is slower
+        turns = np.subtract(latencies, drive.lead, out=angles)  # % is slower, and so are new arrays
+        turns //= drive.rotation
+        turns *= drive.rotation
+        latencies -= turns
         return seeks, latencies, lengths
 
     def read_or_write(self, duration: int, last: int) -> Steps[None]:

@@ -38,7 +38,7 @@ class Records(ABC):
         self._symbol = symbol
         self._last_trip = np.array(width, np.uint8 if width < 64 else np.int64)  # as bits.py counts
         self._data: Array = zeros(0, width) if symbol is BITS else np.zeros((0, width), np.int64)
-        self._shown = read_only(self._data)
+        self._shown, self._bytes = read_only(self._data), memoryview(b"")
 
     @abstractmethod
     def get(self, position: int, work: int = 0) -> Array:
@@ -123,7 +123,7 @@ class Records(ABC):
     def _make_room(self, length: int) -> None:
         if length > len(self._data):
             self._data = grown(self._data, length)
-            self._shown = read_only(self._data)
+            self._shown, self._bytes = read_only(self._data), self._data.data.cast("B")
 
     def _store(self, records: Array) -> None:
         start = self.length
@@ -131,7 +131,7 @@ class Records(ABC):
         self._data[start : self.length] = records
 
     def _shift(self, positions: list[int]) -> None:
-        flat, size = self._data.data.cast("B"), self._data.strides[0]  # moved with no temporary
+        flat, size = self._bytes, self._data.strides[0]  # moved with no temporary
         to = positions[0] * size
         for dead, stop in pairwise([*positions, self.length]):
             stretch = flat[(dead + 1) * size : stop * size]

@@ -59,7 +59,7 @@ class Abar(ABC):
 
     def _listing(self, row: int, positions: Ints, wanted: Judge) -> Ints:
         self._spend(self._scan.call)
-        listed: Ints = positions[self._scan_row(row, positions, wanted).astype(bool, copy=False)]
+        listed: Ints = positions[self._scan_row(row, positions, wanted).nonzero()[0]]
         self.make_list(len(listed))
         return listed
 

@@ -176,15 +176,15 @@ class ColumnTable:
         return [self._common.CBAR[j] + t.cbar, *self.abar.plus(j, t.abar[1:])]
 
     def covers_every_row(self, j: int, t: Column) -> bool:
-        if covers := abs(self._common.H[j]) + t.h == self._common.MP1 - 1:
+        if covers := abs(self._common.H.values.item(j)) + t.h == self._common.MP1 - 1:
             self._spend(self._combin.all_rows)
         return covers
 
     def pair(self, j: int, t: Column) -> Pair:
         """k, which is then either appended or discarded."""
-        common, scratch = self._common, self._scratch
-        scratch.CK = common.CBAR[j] + t.cbar
-        return Pair(j, t, abs(common.H[j]) + t.h, scratch.CK, self.a.get(j, self._sum_ns) | t.a)
+        H, CBAR, scratch = self._common.H.values, self._common.CBAR.values, self._scratch
+        scratch.CK = CBAR.item(j) + t.cbar
+        return Pair(j, t, abs(H.item(j)) + t.h, scratch.CK, self.a.get(j, self._sum_ns) | t.a)
 
     # Changes
 
@@ -209,11 +209,11 @@ class ColumnTable:
         common.H.append(k.h)
         common.CBAR.append(k.cbar)
         common.Q.extend(members)
-        common.PQ.append(len(common.Q))
+        common.PQ.append(len(common.Q.values))
         self._appended(k)
         self.costs.appended()
         if k.h in self._by_h:
-            self._by_h[k.h] = np.concatenate((self._by_h[k.h], (len(common.H) - 1,)))
+            self._by_h[k.h] = np.concatenate((self._by_h[k.h], [len(common.H.values) - 1]))
         self._rows.upsng([k.cbar, *abar], +1)
 
     def remove(self, positions: list[int]) -> None:

@@ -64,7 +64,7 @@ class Update(ABC):
         for table, work in zip(self._tables, self._moving_ns, strict=True):
             table.delete(positions, work)
         for j in reversed(positions):
-            start, stop = PQ[j], PQ[j + 1]
+            start, stop = PQ.values.item(j), PQ.values.item(j + 1)
             Q.cut(start, stop)
             PQ.cut(j, j + 1)
             PQ.subtract(stop - start, j)
