@@ -134,7 +134,7 @@ def _ranking(label: str, table: bp79.Table, usual: bp79.Table) -> list[str]:
 
 
 def paging(data: Path) -> Grid:
-    """Today's advice, beside the stored times under paging of a program whose words have 4 bytes."""
+    """Today's advice, beside the stored times of a paged program with words of 4 bytes."""
     rows = []
     for (name, memory), paged in PAGED_SECONDS.items():
         problem = data / name if "/" in name else name
