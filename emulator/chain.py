@@ -38,7 +38,7 @@ class Chains:
         latencies[1:] -= angles[:-1]
         latencies -= computing
         latencies -= seeks
-        turns = np.subtract(latencies, drive.lead, out=angles)  # % is slower, and so are new arrays
+        turns = latencies - drive.lead  # % is slower, and so is a new array for each step
         turns //= drive.rotation
         turns *= drive.rotation
         latencies -= turns
