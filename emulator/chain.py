@@ -20,9 +20,8 @@ class Chains:
         The i-th may begin a stretch that is timed elsewhere, and that ends at block `ends[i]`.
         """
         disk, pack, drive = self._disk, self._disk.pack, self._disk.drive
-        distances, latencies, lengths = (  # "clip" spares numpy a check of each subscript
-            part.take(blocks, mode="clip") for part in (pack.cylinders, pack.angles, pack.lengths)
-        )
+        distances, latencies = pack.cylinders[blocks], pack.angles[blocks]
+        lengths = pack.lengths[blocks]
 
         cylinders, angles = distances.copy(), latencies + lengths  # where each leaves the heads
         if ends:
