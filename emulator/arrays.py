@@ -13,8 +13,6 @@ import numpy as np
 from emulator.memory import Memory
 from emulator.word import Array, Ints, Overflow, Word, operand
 
-_STORED = slice(1, None)
-
 
 class Scalars:
     """A block of variables: one word for each `int` that a subclass declares. They start at 0."""
@@ -57,7 +55,7 @@ class Subscripted(list[int]):
         list.__setitem__(self, where, value)
 
     def assign(self, values: Iterable[int]) -> None:
-        list.__setitem__(self, _STORED, self._word.check_each(self.name, list(values)))
+        self[1:] = values
         if len(self) > 1 + self._size:
             raise IndexError(f"{self.name} has room for {self._size} words")
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from emulator.arrays import read_only
-from emulator.word import Array, Ints
+from emulator.word import Array, Ints, operand
 
 # Arrays of no dimensions: numpy takes them as operands faster than it takes scalars.
 BIT = [np.array(1 << place, np.uint64) for place in range(64)]
@@ -75,13 +75,8 @@ def until_shared(records: Array, other: Array, width: int) -> Array:
 
 def until_different(records: Array, other: Array, width: int) -> Array:
     if width < 64:
-        return _up_to_lowest(records.ravel() ^ _operand(other.item() | 1 << width))
+        return _up_to_lowest(records.ravel() ^ operand(other.item() | 1 << width, np.uint64))
     return _up_to_first(records ^ other, width)
-
-
-@lru_cache(2**14)
-def _operand(word: int) -> Array:
-    return np.array(word, np.uint64)
 
 
 def _up_to_lowest(words: Array) -> Array:

@@ -64,10 +64,10 @@ class Word:
         return values.astype(object)
 
 
-@lru_cache(1024)
-def operand(value: int) -> Ints:
-    """An int64 in the form that numpy takes fastest, for the innermost loops."""
-    return np.array(value, np.int64)
+@lru_cache(2**14)
+def operand(value: int, kind: type[np.integer] = np.int64) -> Array:
+    """An integer in the form that numpy takes fastest, for the innermost loops."""
+    return np.array(value, kind)
 
 
 def magnitude(values: Array) -> int:

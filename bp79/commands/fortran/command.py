@@ -44,7 +44,7 @@ class Deck(Solution):
 
     def _page(self) -> Page:
         if not self.files:
-            yield from Solution._page(self)
+            yield from super()._page()
             yield "No program was written, because the run did not come to its end."
             return
         yield from opening(self, self.il)
