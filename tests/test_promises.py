@@ -15,9 +15,11 @@ import pytest
 import bp79
 import bp79.readers
 from bp79.settings.shared import Settings
+from cost_model.measuring.record import MODEL_VERSION
 
 RELEASED = Path(__file__).parent / "released"
-FOLDERS = {"1.0": RELEASED, "1.1": RELEASED / "1.1"}
+FOLDERS = {"1.0": RELEASED, "1.1": RELEASED / "1.1", "1.2": RELEASED / "1.2"}
+MODELS = {"1.0": 1, "1.1": 2, "1.2": 3}
 INTERFACES = {
     release: json.loads((folder / "interface.json").read_text())
     for release, folder in FOLDERS.items()
@@ -48,6 +50,12 @@ SAVED = {
     "1.1/study.json": (bp79.Findings, "study csrt --quick"),
     "1.1/sweep.json": (bp79.Sweep, "sweep memo -o sweep.csv --codes DCE/E"),
     "1.1/machines.json": (bp79.Machines, "machines 370/145"),
+    "1.2/table.json.gz": (bp79.Table, "table memo --compiler G"),
+    "1.2/raced.json.gz": (bp79.Recommendation, "recommend memo --winner-only"),
+    "1.2/recommend.json.gz": (bp79.Recommendation, "recommend memo --memory 600 --orders 3"),
+    "1.2/survey.json.gz": (bp79.Survey, "recommend --rows 5 --columns 10 --samples 2"),
+    "1.2/fortran.json": (bp79.Deck, "fortran memo -o deck"),
+    "1.2/machines.json": (bp79.Machines, "machines 370/145"),
 }
 NAMED_BY_DATA = ("memory_map", "sources", "samples")
 """Objects whose keys are the names of arrays, references and labels, and so no part of a format."""
@@ -165,8 +173,9 @@ def test_a_saved_result_opens_whole_and_prints(name):
     assert type(result) is SAVED[name][0]
     assert leaves(stored(name)).items() <= leaves(json.loads(bp79.render(result, "json"))).items()
     assert len(list(csv.reader(io.StringIO(bp79.render(result, "csv"))))) > 1
+    older = stored(name).get("model_version", 0) < MODEL_VERSION
     for page in bp79.render(result), bp79.render(result, "markdown"), result._repr_html_():
-        assert page.count("An older model") == 1
+        assert page.count("An older model") == older
 
 
 def test_every_released_result_is_tested():
@@ -174,7 +183,10 @@ def test_every_released_result_is_tested():
     assert {name for name in found if "interface" not in name} == SAVED.keys()
 
 
-@pytest.mark.parametrize(("name", "model"), [("table.json", "1"), ("1.1/table.json.gz", "2")])
+@pytest.mark.parametrize(
+    ("name", "model"),
+    [("table.json", "1"), ("1.1/table.json.gz", "2"), ("1.2/table.json.gz", "3")],
+)
 def test_the_saved_table_gives_the_csv_that_was_printed_with_it(cli, name, model):
     now = csv.DictReader(io.StringIO(cli("table", RELEASED / name, "--format", "csv").out))
     then = csv.DictReader(io.StringIO((RELEASED / name).with_name("table.csv").read_text()))
@@ -201,10 +213,18 @@ def test_a_saved_table_may_be_given_its_own_machine_again(cli, options):
 def test_a_sweep_keeps_every_cell_of_an_older_file(release):
     text = (FOLDERS[release] / "sweep.csv").read_text()
     Path("sweep.csv").write_text(text)
-    assert bp79.sweep("memo", "sweep.csv", codes="DCE/E", jobs=1).older_rows == 4
+    older = 4 * (MODELS[release] < MODEL_VERSION)
+    assert bp79.sweep("memo", "sweep.csv", codes="DCE/E", jobs=1).older_rows == older
     *kept, _ = csv.DictReader(io.StringIO(Path("sweep.csv").read_text()))
     for old, new in zip(csv.DictReader(io.StringIO(text)), kept, strict=True):
         assert old.items() <= new.items()
+
+
+def test_a_sweep_of_this_model_is_resumed():
+    Path("sweep.csv").write_text((FOLDERS["1.2"] / "sweep.csv").read_text())
+    cases = {"codes": ["DCE/E", "MCM/M"], "machines": ["360/50", "3033"]}
+    resumed = 4 * (MODELS["1.2"] == MODEL_VERSION)
+    assert bp79.sweep("memo", "sweep.csv", **cases, jobs=1).resumed == resumed
 
 
 def test_the_saved_table_gives_the_advice_of_its_day_and_says_so():
@@ -224,10 +244,13 @@ def test_the_saved_table_gives_the_advice_of_its_day_and_says_so():
             {"memory": 2 * 1024**2},
             {"track_length": 19254, "gap": 185, "transfer_rate": "1198000 B/s"},
         ),
-        (
-            "1.1",
-            {"memory": 256 * 1024},
-            {"track_length": 8535, "gap": 167, "transfer_rate": "885000 B/s"},
+        *(
+            (
+                release,
+                {"memory": 256 * 1024},
+                {"track_length": 8535, "gap": 167, "transfer_rate": "885000 B/s"},
+            )
+            for release in ("1.1", "1.2")
         ),
     ],
 )
