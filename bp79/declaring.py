@@ -1,11 +1,14 @@
-"""How a command declares itself, to the command line and to `help()`."""
+"""How a function becomes a command: an argument that is annotated with a Setting is an option."""
 
 import inspect
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar, get_args
+from functools import partial, wraps
+from typing import Annotated, Any, NamedTuple, TypeVar, cast, get_type_hints
 
-from bp79.presenting.render import Format, render
-from bp79.settings.shared import GROUPS, SETTINGS, explained
+from bp79.presenting.render import render
+from bp79.settings import checks
+from bp79.settings.call import Source
+from bp79.settings.shared import DEFAULTS, GROUPS, Setting, declared
 from cost_model.problems.builtin import BUILT_IN
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -13,28 +16,24 @@ Printer = Callable[[Any, dict[str, Any]], str]
 """From a command's result and the options that were typed, to its standard output."""
 
 
-class Argument:
-    """As for argparse. It goes to the keyword of its name, as text that the function checks."""
-
-    def __init__(self, *names: str, **how: Any) -> None:
-        self.names, self.how = names, how
-
-
 class Command(NamedTuple):
     function: Callable[..., Any]
     purpose: str
-    arguments: tuple[Argument, ...]
+    options: dict[str, Setting]
     prints: Printer
+    has_formats: bool
     takes_settings: bool
 
 
 COMMANDS: dict[str, Command] = {}
 
 A_PROBLEM = f"a file, - for standard input, or one of {', '.join(BUILT_IN)}"
-PROBLEM = Argument("problem", metavar="PROBLEM", help=A_PROBLEM)
+ProblemOption = Annotated[Source, Setting("PROBLEM", A_PROBLEM, names=["problem"])]
+CodeOption = Annotated[str, Setting("CODE", "one of the 24", checks.code_from)]
+SeedOption = Annotated[int, Setting("N", "for what is drawn at random", checks.within(0))]
 DEFAULT_CODE = "DCE/E"
-CODE = Argument("--code", help=f"one of the 24 ({DEFAULT_CODE})")
-FORMAT = Argument("--format", choices=get_args(Format), type=str.lower)
+destination = partial(Setting, names=["-o", "--output"])
+opt_in = partial(Setting, None, action="store_true")
 
 
 def rendered(result: Any, options: dict[str, Any]) -> str:
@@ -42,15 +41,29 @@ def rendered(result: Any, options: dict[str, Any]) -> str:
 
 
 def command(
-    purpose: str, *arguments: Argument, prints: Printer = rendered
+    purpose: str, prints: Printer = rendered, has_formats: bool = True
 ) -> Callable[[Function], Function]:
     """Make a function the command of its name. With `**settings`, it takes the shared ones."""
 
     def declare(function: Function) -> Function:
-        if takes_settings := "settings" in inspect.signature(function).parameters:
+        options = declared(function)
+        function.__annotations__ = get_type_hints(function)  # the bare types, for help()
+        signature = inspect.signature(function)
+        if takes_settings := "settings" in signature.parameters:
             function.__doc__ = f"{inspect.getdoc(function)}\n\n{_settings_help()}"
-        COMMANDS[function.__name__] = Command(function, purpose, arguments, prints, takes_settings)
-        return function
+
+        @wraps(function)
+        def checking(*arguments: object, **keywords: object) -> object:
+            bound = signature.bind(*arguments, **keywords)
+            bound.apply_defaults()
+            for key, value in bound.arguments.items():
+                if key in options and not (value is None is signature.parameters[key].default):
+                    bound.arguments[key] = checks.checked(key, options[key].check, value)
+            return function(*bound.args, **bound.kwargs)
+
+        made = Command(checking, purpose, options, prints, has_formats, takes_settings)
+        COMMANDS[function.__name__] = made
+        return cast(Function, checking)
 
     return declare
 
@@ -59,6 +72,7 @@ def _settings_help() -> str:
     lines = ["The settings are keywords. Their defaults are in brackets."]
     for group in GROUPS:
         lines += ["", f"For {group.__doc__}:"]
-        for key in group.__annotations__:
-            lines.append(f"    {key}={SETTINGS[key].placeholder or 'True|False'}: {explained(key)}")
+        for key, each in declared(group).items():
+            value = each.placeholder or "True|False"
+            lines.append(f"    {key}={value}: {each.explained(DEFAULTS[key])}")
     return "\n".join(lines)

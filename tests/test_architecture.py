@@ -13,7 +13,7 @@ from importlinter.cli import lint_imports
 ROOT = Path(__file__).parents[1]
 A_COMMAND = """
 from dataclasses import dataclass
-from bp79.declaring import FORMAT, PROBLEM, command
+from bp79.declaring import ProblemOption, command
 from bp79.presenting.result import Printable
 from bp79.settings.call import Call
 
@@ -27,8 +27,8 @@ class Size(Printable):
     def _csv(self):
         return f"cells\\n{self.cells}\\n"
 
-@command("count the cells", PROBLEM, FORMAT)
-def size(problem, **settings):
+@command("count the cells")
+def size(problem: ProblemOption, **settings):
     loaded = Call(settings).problem(problem)
     return Size(loaded.rows * loaded.columns)
 """

@@ -1,61 +1,55 @@
 """`generate`: a seeded problem."""
 
-from bp79.declaring import Argument, command
+from contextlib import suppress
+from typing import Annotated
+
+from bp79.declaring import SeedOption, command, destination
 from bp79.presenting.files import whole_file
 from bp79.readers.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from bp79.readers.messages import quote
-from bp79.settings.checks import checked, one_of, whole
-from bp79.settings.shared import Path
+from bp79.settings.checks import within
+from bp79.settings.shared import Path, Setting, choice
 from cost_model.errors import InputError
 from cost_model.problems import seeded
 from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import Kind
 
-SHAPE = (
-    Argument("--rows", metavar="M", help="of a generated problem"),
-    Argument("--columns", metavar="N", help="likewise"),
-    Argument("--density", metavar="D", help="the share of the rows that a column covers (0.25)"),
-    Argument("--kind", metavar="crew|random", help="(crew)"),
-    Argument("--seed", metavar="N", help="(1)"),
-)
+
+def _share(value: object) -> float:
+    with suppress(ValueError):
+        if 0 < (share := float(str(value))) <= 1:
+            return share
+    raise ValueError(f"{quote(value)} is not a number above 0 and at most 1")
+
+
+ROWS = Setting("M", "of a generated problem", within(1, MAX_ROWS))
+COLUMNS = Setting("N", "likewise", within(1, MAX_COLUMNS))
+DensityOption = Annotated[float, Setting("D", "the share of the rows that a column covers", _share)]
+KindOption = Annotated[Kind, choice(Kind, "what its columns are like", "a kind")]
 
 
 @command(
     "write a seeded problem in the OR-Library layout",
-    Argument("-o", "--output", metavar="FILE", help="(standard output)"),
-    *SHAPE,
     prints=lambda problem, options: "" if "output" in options else orlib_text(problem),
+    has_formats=False,
 )
 def generate(
-    rows: int = 12,
-    columns: int = 50,
-    density: float = 0.25,
+    rows: Annotated[int, ROWS] = 12,
+    columns: Annotated[int, COLUMNS] = 50,
+    density: DensityOption = 0.25,
     *,
-    kind: Kind = "crew",
-    seed: int = 1,
-    output: Path | None = None,
+    kind: KindOption = "crew",
+    seed: SeedOption = 1,
+    output: Annotated[Path | None, destination("FILE", "(standard output)")] = None,
 ) -> Problem:
     """A feasible problem whose columns cover about `density` of the rows each."""
-    rows = checked("rows", whole, rows, 1, MAX_ROWS)
-    columns = checked("columns", whole, columns, 1, MAX_COLUMNS)
-    density = checked("density", _share, density)
-    kind = one_of("kind", kind, Kind, "a kind")
     if rows * columns * density > MAX_CELLS:
         raise InputError(f"rows × columns × density is more than the limit of {MAX_CELLS:,}")
-    problem = seeded.generate(kind, rows, columns, density, checked("seed", whole, seed, 0))
+    problem = seeded.generate(kind, rows, columns, density, seed)
     if output is not None:
         with whole_file(output) as file:
             file.write(orlib_text(problem))
     return problem
-
-
-def _share(value: object) -> float:
-    try:
-        if 0 < (share := float(str(value))) <= 1:
-            return share
-    except ValueError:
-        pass
-    raise ValueError(f"{quote(value)} is not a number above 0 and at most 1")
 
 
 def orlib_text(problem: Problem) -> str:

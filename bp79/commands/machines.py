@@ -3,14 +3,15 @@
 import json
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
-from bp79.declaring import FORMAT, Argument, command, rendered
+from bp79.declaring import command, rendered
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.result import Printable
 from bp79.presenting.rows import as_csv
 from bp79.settings.checks import known
 from bp79.settings.machine_file import FORMAT_VERSION
+from bp79.settings.shared import Setting
 from emulator.catalogue import DEFAULT, Entry, catalogue, parsed
 from emulator.hardware import Drive
 from emulator.units import human_size
@@ -93,13 +94,11 @@ def _printed(listed: Machines, options: dict[str, Any]) -> str:
     return listed.to_toml() + "\n" if as_file else rendered(listed, options)
 
 
-@command(
-    "list the catalogue, or print an entry as a machine file",
-    Argument("name", metavar="NAME", nargs="?"),
-    FORMAT,
-    prints=_printed,
-)
-def machines(name: str | int | None = None) -> Machines:
+_NAME = Setting("NAME", "a machine or a disk", names=["name"], nargs="?")
+
+
+@command("list the catalogue, or print an entry as a machine file", prints=_printed)
+def machines(name: Annotated[str | int | None, _NAME] = None) -> Machines:
     """The whole catalogue, or one machine with its disk, or one disk."""
     whole = catalogue()
     computers, disks = list(whole.machines.values()), list(whole.disks.values())

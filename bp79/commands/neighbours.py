@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Unpack
+from typing import Annotated, Unpack
 
 from algorithm import events as ev
-from algorithm.program import Program
-from bp79.commands.trace.choices import BASIS, choices_from, steered
-from bp79.declaring import FORMAT, PROBLEM, Argument, command
+from algorithm.additions.choices import Choices
+from bp79.commands.trace.choices import BASIS, steered
+from bp79.declaring import CodeOption, ProblemOption, command
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import opening
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import counted
-from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import code_from
+from bp79.settings.call import Call, about
 from bp79.settings.shared import Settings
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks
@@ -65,31 +64,20 @@ class Neighbours(Result):
         return as_csv(map(vars, self.neighbours or []), ("entering", "columns", "objective"))
 
 
-@command(
-    "list adjacent integer vertices by CGP",
-    PROBLEM,
-    Argument("--code", help="one of the 24 (MCM/M)"),
-    BASIS,
-    FORMAT,
-)
+@command("list adjacent integer vertices by CGP")
 def neighbours(
-    problem: Source,
-    code: str = "MCM/M",
+    problem: ProblemOption,
+    code: CodeOption = "MCM/M",
     *,
-    basis: Sequence[int] | None = None,
+    basis: Annotated[Sequence[int] | None, BASIS] = None,
     **settings: Unpack[Settings],
 ) -> Neighbours:
     """CGP: the integer vertices next to a basis, or to the one at which PRIMAL stops."""
-    call, code, choices = Call(settings), code_from(code), choices_from(basis)
     seen: dict[type, ev.Event] = {}
-
-    def keep(event: ev.Event, _: Program) -> None:
-        seen[type(event)] = event
-
-    with call.control() as control:
+    hooks = Hooks(Choices(basis=basis), lambda event, _: seen.update({type(event): event}))
+    with Call(settings) as call:
         loaded = call.problem(problem)
-        conditions = call.conditions.with_switches(algorithm="cgp", bound=None)
-        result = steered(loaded, code, conditions, control, Hooks(choices, keep))
+        result = steered(loaded, code, call, hooks, cgp=True)
     reached, adjacent, found = seen.get(ev.Reached), seen.get(ev.Adjacent), None
     if isinstance(adjacent, ev.Adjacent):
         found = [
@@ -102,7 +90,7 @@ def neighbours(
         ]
     return Neighbours(
         problem=about(loaded, problem),
-        settings=call.record(code=code, basis=choices.basis),
+        settings=call.record(code=code, basis=basis),
         vertex=list(reached.variables) if isinstance(reached, ev.Reached) else [],
         neighbours=found,
         run=result,

@@ -1,18 +1,16 @@
 """`solve`: one code on one problem."""
 
 import csv
-from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import TextIO, Unpack
+from typing import Annotated, TextIO, Unpack
 
-from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
+from bp79.declaring import DEFAULT_CODE, CodeOption, ProblemOption, command
 from bp79.presenting.files import whole_file
 from bp79.presenting.page import Page
 from bp79.presenting.phrases import figures, opening
 from bp79.presenting.result import ANSWERED, STOPPED, Result
-from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import code_from
-from bp79.settings.shared import Path, Settings
+from bp79.settings.call import Call, about
+from bp79.settings.shared import Path, Setting, Settings
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks, run
 from emulator.channel import Transfer
@@ -32,30 +30,22 @@ class Solution(Result, Run):
         yield from figures(self)
 
 
-@command(
-    "run one code within the machine's limits",
-    PROBLEM,
-    CODE,
-    Argument("--io-log", metavar="FILE.csv", help="write a row for each transfer"),
-    FORMAT,
-)
+@command("run one code within the machine's limits")
 def solve(
-    problem: Source,
-    code: str = DEFAULT_CODE,
+    problem: ProblemOption,
+    code: CodeOption = DEFAULT_CODE,
     *,
-    io_log: Path | None = None,
+    io_log: Annotated[Path | None, Setting("FILE.csv", "write a row for each transfer")] = None,
     **settings: Unpack[Settings],
 ) -> Solution:
     """Run one code within the machine's limits. `io_log` is a CSV file to list the transfers in."""
-    call, code = Call(settings), code_from(code)
-    with call.control() as control, ExitStack() as stack:
+    with Call(settings) as call:
         loaded, hooks = call.problem(problem), None
         if io_log is not None:
-            inputs = (problem, settings.get("machine"))
-            hooks = _logging_to(stack.enter_context(whole_file(io_log, *inputs)))
-        result = run(loaded, code, call.conditions, control, hooks)
-    record = call.record(code=code)
-    return Solution(problem=about(loaded, problem), settings=record, **vars(result))
+            file = call.enter_context(whole_file(io_log, problem, settings.get("machine")))
+            hooks = _logging_to(file)
+        result = run(loaded, code, call.conditions, call.control, hooks)
+    return Solution(problem=about(loaded, problem), settings=call.record(code=code), **vars(result))
 
 
 def _logging_to(file: TextIO) -> Hooks:

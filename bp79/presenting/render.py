@@ -1,14 +1,14 @@
 """`render`: any result in any format."""
 
 import json
-from typing import Literal
+from typing import Literal, get_args
 
 from bp79.presenting.page import Heading, as_markdown, as_text
 from bp79.presenting.phrases import figures
 from bp79.presenting.result import Printable, dated
 from bp79.presenting.rows import as_csv, run_row
 from bp79.readers.messages import quote
-from bp79.settings.checks import one_of
+from bp79.settings.checks import checked, known
 from cost_model.errors import InputError
 from cost_model.measuring.record import Run
 
@@ -19,7 +19,7 @@ def render(result: Printable | Run, format: Format = "text") -> str:
     """What the command prints for this result, or for one run of it."""
     if not isinstance(result, Printable | Run):
         raise InputError(f"{quote(result)} is not a result or a run")
-    if (format := one_of("format", format, Format, "a format")) == "json":
+    if (format := checked("format", known, format, get_args(Format), "a format")) == "json":
         return json.dumps(result.to_dict(), indent=2) + "\n"
     if format == "csv":
         return result._csv() if isinstance(result, Printable) else as_csv([run_row(result)])

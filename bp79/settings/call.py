@@ -5,12 +5,12 @@ import math
 import os
 import time
 from collections.abc import Callable, Mapping
-from contextlib import AbstractContextManager
+from contextlib import ExitStack
 from contextvars import ContextVar
 from dataclasses import fields, replace
 from functools import partial
 from multiprocessing.sharedctypes import RawValue
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 from algorithm.switches import Switches
 from bp79.readers import read
@@ -37,8 +37,11 @@ NOTICES = ContextVar[dict[str, str]]("notices")
 """How each file was read, by its name. The command line tells of it, whatever else is printed."""
 
 
-class Call:
+class Call(ExitStack):
+    """Within `with`, Ctrl-C asks its runs to stop with what they have."""
+
     def __init__(self, settings: Settings) -> None:
+        super().__init__()
         self.values: dict[str, Any] = dict(DEFAULTS)
         """Every setting, checked."""
         for key, value in settings.items():
@@ -55,15 +58,16 @@ class Call:
 
     def start_clock(self) -> None:
         """The time limit runs from now. A sweep starts it again for each file that it reads."""
-        self._control = Control(
+        self.control = Control(
             deadline=time.monotonic() + (self.time_limit or math.inf),
             interrupted=RawValue(ctypes.c_bool),  # in shared memory, for the workers to see
             jobs=usable_jobs(self.values["jobs"]),
             progress=self.values["progress"],
         )
 
-    def control(self) -> AbstractContextManager[Control]:
-        return hearing_ctrl_c(self._control)
+    def __enter__(self) -> Self:
+        self.enter_context(hearing_ctrl_c(self.control))
+        return self
 
     def problem(self, source: Source) -> Problem:
         if not isinstance(source, Problem | str | os.PathLike):
@@ -94,7 +98,7 @@ class Call:
 
     def _read(self, reader: Callable[[str], T], path: Path) -> T:
         shown = "standard input" if path == "-" else source_name(path)
-        return self._control.supervise(partial(reader, os.fsdecode(path)), f"reading {shown}")
+        return self.control.supervise(partial(reader, os.fsdecode(path)), f"reading {shown}")
 
     def _filled(self, kind: Any, **more: object) -> Any:
         """A dataclass, with the settings that its fields are named after."""

@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from difflib import get_close_matches
-from functools import partial
 from numbers import Real
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 from algorithm.storage.code import CODES
 from bp79.readers.messages import printable, quote
@@ -45,11 +44,6 @@ def hint(name: object, choices: Iterable[str]) -> str:
     return f"choose from {', '.join(by_fold.values())}"
 
 
-def one_of(key: str, value: object, choices: Any, noun: str) -> Any:
-    """The member of a Literal type that the value names."""
-    return checked(key, known, value, get_args(choices), noun)
-
-
 def several(given: Any) -> list[Any]:
     """One thing or many, as a list."""
     if given is None:
@@ -81,13 +75,14 @@ def code_from(text: object) -> str:
     return name
 
 
-def whole(value: object, least: int, greatest: int = 10**12) -> int:
-    text = str(value).strip()
-    if not (
-        text.isascii() and text.isdigit() and len(text) < 20 and least <= int(text) <= greatest
-    ):
+def within(least: int, greatest: int = 10**12) -> Callable[[object], int]:
+    def whole(value: object) -> int:
+        text = str(value).strip()
+        if text.isascii() and text.isdigit() and len(text) < 20 and least <= int(text) <= greatest:
+            return int(text)
         raise ValueError(f"{quote(value)} is not a whole number from {least:,} to {greatest:,}")
-    return int(text)
+
+    return whole
 
 
 def size(value: object) -> int:
@@ -108,13 +103,9 @@ def il(value: object) -> int | None:
 
 
 def switch(value: object) -> bool:
-    if value not in (True, False):
+    if value not in (True, False, None):
         raise ValueError(f"{quote(value)} is not True or False")
     return bool(value)
-
-
-def within(least: int, greatest: int = 10**12) -> Callable[[object], int]:
-    return partial(whole, least=least, greatest=greatest)
 
 
 def disk(value: object) -> str:

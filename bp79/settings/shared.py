@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Annotated, Any, Literal, NamedTuple, TypedDict, get_args
+from typing import Annotated, Any, Literal, TypedDict, get_args, get_origin
 
 from algorithm.switches import Pricing, RRule, Switches, TRule
 from bp79.readers import FORMATS
@@ -22,14 +22,36 @@ Algorithm = Literal["I", "II"]
 Bound = Literal["lagrangian"]
 
 
-class Setting(NamedTuple):
-    placeholder: str | None
-    """For the flag's value in the help. A switch has none."""
-    help: str
-    check: Callable[[Any], Any] = lambda value: value
-    """Gives the value that is used and recorded, or raises ValueError."""
-    spell: Callable[[Any], object] | None = lambda value: value
-    """That value in a repeated command. None leaves the setting out."""
+class Setting:
+    """An option, as a keyword and as a flag."""
+
+    def __init__(
+        self,
+        placeholder: str | None,
+        help: str,
+        check: Callable[[Any], Any] = lambda value: value,
+        spell: Callable[[Any], object] | None = lambda value: value,
+        **parsing: Any,
+    ) -> None:
+        """`placeholder` stands for the value in the help, and a switch has none.
+
+        `check` gives the value that is used and recorded, or raises ValueError. `spell` writes that
+        in a repeated command, and None leaves it out. `parsing` is anything more for argparse.
+        """
+        self.placeholder, self.help, self.parsing = placeholder, help, parsing
+        self.check, self.spell = check, spell
+
+    def explained(self, usual: object) -> str:
+        """The help, with the default."""
+        if isinstance(usual, bool):
+            usual = "on" if usual else "off"
+        return self.help + f" ({usual})" * isinstance(usual, str | int | float)
+
+
+def declared(owner: object) -> dict[str, Setting]:
+    """The settings among the annotations of a function or a class."""
+    hints = owner.__annotations__.items()
+    return {key: hint.__metadata__[0] for key, hint in hints if get_origin(hint) is Annotated}
 
 
 switch = partial(Setting, None, check=checks.switch)
@@ -103,7 +125,7 @@ class ReadingSettings(TypedDict, total=False):
     rows_separator: Annotated[str | None, Setting("X", "what parts the rows in a cell, or none")]
     ignore: Annotated[
         str | list[str] | None,
-        Setting("NAME", "a heading or a row to leave out; there may be several", checks.names),
+        Setting("NAME", "a heading or row to leave out; repeatable", checks.names, action="append"),
     ]
     decimals: Annotated[int | None, Setting("N", "round the costs to so many", checks.within(0))]
 
@@ -129,16 +151,6 @@ class Settings(MachineSettings, ProgramSettings, AddedSettings, ReadingSettings,
 
 
 GROUPS = (MachineSettings, ProgramSettings, AddedSettings, ReadingSettings, HostSettings)
-SETTINGS: dict[str, Setting] = {
-    key: get_args(hint)[1] for key, hint in Settings.__annotations__.items()
-}
+SETTINGS = declared(Settings)
 DEFAULTS = {key: getattr(Switches, key, getattr(Conditions, key, None)) for key in SETTINGS}
 READING = tuple(ReadingSettings.__annotations__)
-
-
-def explained(key: str) -> str:
-    """A setting's help, with its default."""
-    usual = DEFAULTS[key]
-    if isinstance(usual, bool):
-        usual = "on" if usual else "off"
-    return SETTINGS[key].help + f" ({usual})" * (usual is not None)

@@ -43,7 +43,7 @@ class Control:
             self, progress=lambda text: self.report(f"{part}: " * (time.monotonic() >= due) + text)
         )
 
-    def share(self, parts: int) -> float:
+    def share(self, parts: float) -> float:
         """The deadline for the first of so many equal parts of the work that is left."""
         now = time.monotonic()
         return now + (self.deadline - now) / parts

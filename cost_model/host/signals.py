@@ -16,7 +16,7 @@ _last_ctrl_c = -math.inf
 
 
 @contextmanager
-def hearing_ctrl_c(control: Control) -> Iterator[Control]:
+def hearing_ctrl_c(control: Control) -> Iterator[None]:
     """Within this, Ctrl-C asks the runs to stop with what they have.
 
     A second one raises KeyboardInterrupt. So does one that closely follows the Ctrl-C of an earlier
@@ -33,7 +33,7 @@ def hearing_ctrl_c(control: Control) -> Iterator[Control]:
             raise KeyboardInterrupt
 
     with _handling(signal.SIGINT, signal.default_int_handler, interrupt):
-        yield control
+        yield
 
 
 @contextmanager

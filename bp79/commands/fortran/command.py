@@ -2,21 +2,21 @@
 
 import os
 from dataclasses import dataclass
-from typing import Any, Unpack
+from typing import Annotated, Any, Unpack
 
 from algorithm.program import Program
 from algorithm.storage.code import CODES, MEMO_CODES
 from bp79.commands.fortran.deck import data_cards, program_text
 from bp79.commands.fortran.layout import Layout, Room, filled
 from bp79.commands.solve import Solution
-from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
+from bp79.declaring import DEFAULT_CODE, CodeOption, ProblemOption, command, destination, opt_in
 from bp79.presenting.files import whole_file, write_errors
 from bp79.presenting.page import Page, Verbatim
 from bp79.presenting.phrases import answer, opening
 from bp79.presenting.result import ANSWERED, STOPPED
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import checked, code_from, option_words, switch
+from bp79.settings.checks import option_words, switch
 from bp79.settings.repeat import repeating, shell_word
 from bp79.settings.shared import DEFAULTS, AddedSettings, Path, ProgramSettings, Settings
 from cost_model.errors import InputError
@@ -62,34 +62,27 @@ class Deck(Solution):
             yield Verbatim(f"cd {shell_word('./' * folder.startswith('-') + folder)}\n{BUILD}")
 
 
-@command(
-    "write one code as a FORTRAN IV program, with its data",
-    PROBLEM,
-    CODE,
-    Argument("-o", "--output", metavar="FOLDER", required=True),
-    Argument("--ibm", action="store_true", help="use IBM's statements for direct access"),
-    FORMAT,
-)
+@command("write one code as a FORTRAN IV program, with its data")
 def fortran(
-    problem: Source,
-    output: Path,
-    code: str = DEFAULT_CODE,
+    problem: ProblemOption,
+    output: Annotated[Path, destination("FOLDER", "for the two files", required=True)],
+    code: CodeOption = DEFAULT_CODE,
     *,
-    ibm: bool = False,
+    ibm: Annotated[bool, opt_in("use IBM's statements for direct access", switch)] = False,
     **settings: Unpack[Settings],
 ) -> Deck:
     """Write one code's FORTRAN IV program and the problem's data cards into the folder `output`.
 
     `ibm` asks for IBM's statements for direct access, in place of gfortran's.
     """
-    call, code, ibm = Call(settings), code_from(code), checked("ibm", switch, ibm)
+    call = Call(settings)
     if lacking := _unimplemented(code, call.values):
         raise InputError(f"the FORTRAN program does not implement {listed(lacking)}")
     if not isinstance(output, str | os.PathLike) or os.fsdecode(output) in ("", "-"):
         raise InputError(f"--output: {quote(output)} is not the name of a folder")
-    with call.control() as control:
+    with call:
         loaded = call.problem(problem)
-        result, least = measure(loaded, code, call.conditions, control)
+        result, least = measure(loaded, code, call.conditions, call.control)
     record = call.record(code=code, ibm=ibm)
     common = {"problem": about(loaded, problem), "settings": record, **vars(result)}
     if least is None:

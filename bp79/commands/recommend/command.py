@@ -1,33 +1,32 @@
 """`recommend`: for a problem, for a saved table, or for a shape of problem."""
 
 from functools import partial
-from typing import Any, Unpack, cast, overload
+from typing import Annotated, Any, Unpack, cast, overload
 
 from bp79.commands.fortran.command import fortran_command
-from bp79.commands.generate import SHAPE, generate
+from bp79.commands.generate import COLUMNS, ROWS, DensityOption, KindOption, generate
 from bp79.commands.recommend.recommendation import Recommendation
 from bp79.commands.recommend.survey import Survey
-from bp79.commands.table.command import A_PROBLEM_OR_TABLE, problem_or_table
+from bp79.commands.table.command import PROBLEM, problem_or_table
 from bp79.commands.table.result import Table
-from bp79.declaring import FORMAT, Argument, command
+from bp79.declaring import SeedOption, command, opt_in
 from bp79.presenting.result import shared_settings
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import checked, flag, one_of, switch, whole
+from bp79.settings.checks import flag, switch, within
 from bp79.settings.repeat import repeating
-from bp79.settings.shared import READING, Settings
+from bp79.settings.shared import READING, Setting, Settings, choice
 from cost_model.comparing.advice import Advice, Question, advise, choose
 from cost_model.comparing.blocking import worth_blocking
 from cost_model.comparing.fit import finished, left_undecided
 from cost_model.comparing.ranking import Aim
 from cost_model.comparing.survey import survey
 from cost_model.errors import InputError
-from cost_model.host.control import Control
 from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import Kind
 from cost_model.prose import listed
 
 SAMPLES = 5
-MOST = 1000
+COUNT = within(1, 1000)
 """Of samples, and of orders."""
 LONG_SECONDS = 1
 """A table that is not done by then is worth racing."""
@@ -65,30 +64,19 @@ def recommend(
 ) -> Survey: ...
 
 
-@command(
-    "choose a code for the limits",
-    Argument("problem", metavar="PROBLEM", nargs="?", help=f"{A_PROBLEM_OR_TABLE}; or a shape"),
-    Argument("--minimize", metavar="time|memory|io|compute", help="(time)"),
-    Argument(
-        "--orders", metavar="N", help="make it fit N orders of the rows and columns, from --seed"
-    ),
-    Argument("--winner-only", action="store_true", help="be quicker: stop codes that cannot win"),
-    Argument("--samples", metavar="N", help="how many problems of the shape (5)"),
-    *SHAPE,
-    FORMAT,
-)
+@command("choose a code for a problem, or for a shape of problem, within the limits")
 def recommend(
-    problem: Source | Table | None = None,
+    problem: Annotated[Source | Table | None, PROBLEM] = None,
     *,
-    rows: int | None = None,
-    columns: int | None = None,
-    density: float = 0.25,
-    kind: Kind = "crew",
-    samples: int = SAMPLES,
-    orders: int | None = None,
-    winner_only: bool = False,
-    seed: int = 1,
-    minimize: Aim = "time",
+    rows: Annotated[int | None, ROWS] = None,
+    columns: Annotated[int | None, COLUMNS] = None,
+    density: DensityOption = 0.25,
+    kind: KindOption = "crew",
+    samples: Annotated[int, Setting("N", "how many problems of the shape", COUNT)] = SAMPLES,
+    orders: Annotated[int | None, Setting("N", "fit N orders of rows and columns", COUNT)] = None,
+    winner_only: Annotated[bool, opt_in("be quicker: stop codes that cannot win", switch)] = False,
+    seed: SeedOption = 1,
+    minimize: Annotated[Aim, choice(Aim, "what the best code has least of", "an aim")] = "time",
     **settings: Unpack[Settings],
 ) -> Recommendation | Survey:
     """Choose the best code that fits the limits: for a problem, or for seeded ones of a shape.
@@ -97,29 +85,22 @@ def recommend(
     and seeded others. `winner_only` names the same code sooner, by stopping those that cannot win.
     A table, or the JSON file of one, gives its answer with no new run.
     """
-    call = Call(settings)
-    question = Question(
-        one_of("minimize", minimize, Aim, "an aim"),
-        None if orders is None else checked("orders", whole, orders, 1, MOST),
-        checked("seed", whole, seed, 0),
-        checked("winner_only", switch, winner_only or False),
-    )
+    question = Question(minimize, orders, seed, winner_only)
     if (problem is None, problem is None) != (rows is not None, columns is not None):
         raise InputError("give either a problem, or --rows and --columns")
-    with call.control() as control:
+    with Call(settings) as call:
         if problem is None:
             reading = {key: call.values[key] is not None for key in READING}
             _refuse("a problem, not a shape", orders=orders, winner_only=winner_only, **reading)
             shape = {"rows": rows, "columns": columns, "density": density, "kind": kind}
-            samples = checked("samples", whole, samples, 1, MOST)
-            return _for_shape(shape, samples, question, call, control)
+            return _for_shape(shape, samples, question, call)
         given = {"density": density != 0.25, "kind": kind != "crew", "samples": samples != SAMPLES}
         _refuse("a shape (--rows and --columns), not a problem", **given)
         _refuse("--orders, or a shape", seed=seed != 1 and not orders)
         new_runs = ["orders"] * bool(orders)
         if isinstance(loaded := problem_or_table(problem, call, settings, *new_runs), Table):
             return _for_table(loaded, question)
-        return _for_problem(loaded, cast(Source, problem), call, question, control)
+        return _for_problem(loaded, cast(Source, problem), call, question)
 
 
 def _refuse(purpose: str, **given: object) -> None:
@@ -129,9 +110,9 @@ def _refuse(purpose: str, **given: object) -> None:
 
 
 def _for_problem(
-    problem: Problem, source: Source, call: Call, question: Question, control: Control
+    problem: Problem, source: Source, call: Call, question: Question
 ) -> Recommendation:
-    record, notes = call.record(minimize=question.aim), []
+    record, notes, control = call.record(minimize=question.aim), [], call.control
     if question.orders:
         record |= {"orders": question.orders, "seed": question.seed}
         notes += [FILLS_MEMORY] * worth_blocking(question.aim, call.conditions.switches.block)
@@ -165,22 +146,18 @@ def _with_commands(advice: Advice, source: Source | None, call: Call) -> dict[st
     }
 
 
-def _for_shape(
-    shape: dict[str, Any], samples: int, question: Question, call: Call, control: Control
-) -> Survey:
-    aim, seed = question.aim, question.seed
+def _for_shape(shape: dict[str, Any], samples: int, question: Question, call: Call) -> Survey:
+    aim, seed, control = question.aim, question.seed, call.control
 
     def made(number: int) -> Problem:
         work = partial(generate, **shape, seed=seed + number - 1)
         return control.supervise(work, f"generating problem {number} of {samples}")
 
-    first = made(1)
-    best, records, runs = survey(first, made, samples, call.conditions, aim, control)
-    size = {"rows": first.rows, "columns": first.columns}
-    drawn = {"density": float(shape["density"]), "kind": shape["kind"], "samples": samples}
+    best, records, runs = survey(made(1), made, samples, call.conditions, aim, control)
+    size = {key: shape[key] for key in ("rows", "columns")}
     return Survey(
         problem={"name": f"{shape['kind']} problems", **size},
-        settings=call.record(minimize=aim, **size, **drawn, seed=seed),
+        settings=call.record(minimize=aim, **shape, samples=samples, seed=seed),
         best=best,
         codes=records,
         runs=runs,

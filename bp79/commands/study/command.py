@@ -4,19 +4,19 @@ import os
 import time
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any, Unpack
+from typing import Annotated, Any, Unpack
 
 import numpy as np
 
-from bp79.declaring import FORMAT, Argument, command
+from bp79.declaring import SeedOption, command, opt_in
 from bp79.presenting.files import whole_file, write_errors
 from bp79.presenting.page import Grid, Heading, Page
 from bp79.presenting.phrases import machine_line
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import csv_line
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import checked, known, several, whole
-from bp79.settings.shared import Path, Settings
+from bp79.settings.checks import known, several
+from bp79.settings.shared import Path, Setting, Settings
 from cost_model.comparing.level import MARGIN
 from cost_model.host.control import Control
 from cost_model.measuring.monitor import halted
@@ -24,6 +24,8 @@ from cost_model.studies import STUDIES, Finding, conduct
 from cost_model.studies.lab import Lab, Measure
 from cost_model.studies.verdict import figure
 
+NAME = Setting("NAME", f"{', '.join(STUDIES)} or all (all)", names=["name"], nargs="?")
+PROBLEMS = Setting("PROBLEM", "(generated ones)", names=["problems"], nargs="*")
 SECONDS_EACH = 300
 SPREAD = ("least", "lower_quartile", "median", "upper_quartile", "greatest")
 METHOD = (
@@ -74,34 +76,25 @@ class Findings(Result):
         return "".join(lines)
 
 
-@command(
-    "answer the memo's questions, and ours, by experiment",
-    Argument("name", metavar="NAME", nargs="?", help=f"{', '.join(STUDIES)} or all (all)"),
-    Argument("problems", metavar="PROBLEM", nargs="*", help="(generated ones)"),
-    Argument("--quick", action="store_true", help="a few small problems"),
-    Argument("--seed", metavar="N", help="(1)"),
-    Argument("--plots", metavar="FOLDER", help="write an SVG for each study"),
-    FORMAT,
-)
+@command("answer the memo's questions, and ours, by experiment")
 def study(
-    name: str | None = None,
-    problems: Source | Iterable[Source] = (),
+    name: Annotated[str | None, NAME] = None,
+    problems: Annotated[Source | Iterable[Source], PROBLEMS] = (),
     *,
-    quick: bool = False,
-    seed: int = 1,
-    plots: Path | None = None,
+    quick: Annotated[bool, opt_in("a few small problems")] = False,
+    seed: SeedOption = 1,
+    plots: Annotated[Path | None, Setting("FOLDER", "write an SVG for each study")] = None,
     **settings: Unpack[Settings],
 ) -> Findings:
     """Run one study, or all, on generated problems or on these. `plots` is a folder for SVGs."""
-    call, seed = Call(settings), checked("seed", whole, seed, 0)
     name = known(name or "all", [*STUDIES, "all"], "a study")
     names, sources = list(STUDIES) if name == "all" else [name], several(problems)
-    own = [call.problem(source) for source in sources]
-    if plots is not None:
-        with write_errors(plots):
-            os.makedirs(plots, exist_ok=True)
     findings = []
-    with call.control() as control:
+    with Call(settings) as call:
+        own, control = [call.problem(source) for source in sources], call.control
+        if plots is not None:
+            with write_errors(plots):
+                os.makedirs(plots, exist_ok=True)
         for done, each in enumerate(names):
             deadline = control.share(len(names) - done)
             if call.time_limit is None:

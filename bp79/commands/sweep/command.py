@@ -7,14 +7,13 @@ from collections.abc import Iterable
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import closing, nullcontext
 from dataclasses import dataclass
-from functools import partial
-from typing import Any, Unpack
+from typing import Annotated, Any, Unpack
 
 from algorithm.storage.code import CODES
 from bp79.commands.sweep.cluster import connected
 from bp79.commands.sweep.file import opened
 from bp79.commands.sweep.plan import cells_of, plan, stale_rows
-from bp79.declaring import A_PROBLEM, FORMAT, Argument, command
+from bp79.declaring import A_PROBLEM, command, destination
 from bp79.presenting.files import refuse_inputs
 from bp79.presenting.page import Page, Verbatim
 from bp79.presenting.result import ANSWERED, BAD_INPUT, STOPPED, Printable
@@ -22,9 +21,10 @@ from bp79.presenting.rows import Row, as_csv
 from bp79.readers.messages import counted, printable
 from bp79.settings.call import Call, Source
 from bp79.settings.checks import code_from, several
-from bp79.settings.shared import MachineSource, Path, Settings
+from bp79.settings.shared import MachineSource, Path, Setting, Settings
 from cost_model.comparing.cases import run_cases
 from cost_model.measuring.record import MODEL_VERSION
+from emulator.catalogue import DEFAULT
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,28 +72,24 @@ class _Listed(Action):
             vars(options).setdefault(self.dest, []).extend(parts)
 
 
-_list = partial(Argument, metavar="A,B,...", action=_Listed, nargs="+")
+def _listed(one: str, help: str) -> Setting:
+    return Setting("A,B,...", help, names=[f"--{one}s", f"--{one}"], action=_Listed, nargs="+")
 
 
-@command(
-    "run problems x codes x machines x block sizes into one CSV; --time-limit is for each case",
-    Argument("problems", metavar="PROBLEM", nargs="+", help=A_PROBLEM),
-    Argument("-o", "--output", metavar="FILE.csv", required=True, help="made or resumed"),
-    _list("--codes", "--code", help="(all 24)"),
-    _list("--machines", "--machine", help="(370/158)"),
-    _list("--blocks", "--block", help="(1)"),
-    Argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster"),
-    FORMAT,
-)
+PROBLEMS = Setting("PROBLEM", A_PROBLEM, names=["problems"], nargs="+")
+MACHINES = _listed("machine", f"({DEFAULT})")
+
+
+@command("run problems x codes x machines x block sizes into a CSV; --time-limit is for each case")
 def sweep(
-    problems: Source | Iterable[Source],
-    output: Path,
+    problems: Annotated[Source | Iterable[Source], PROBLEMS],
+    output: Annotated[Path, destination("FILE.csv", "made or resumed", required=True)],
     *,
-    codes: str | Iterable[str] | None = None,
-    machines: MachineSource | Iterable[MachineSource] | None = None,
-    blocks: int | Iterable[int] | None = None,
+    codes: Annotated[str | Iterable[str] | None, _listed("code", "(all 24)")] = None,
+    machines: Annotated[MachineSource | Iterable[MachineSource] | None, MACHINES] = None,
+    blocks: Annotated[int | Iterable[int] | None, _listed("block", "(1)")] = None,
     executor: Executor | None = None,
-    scheduler: str | None = None,
+    scheduler: Annotated[str | None, Setting("ADDRESS", "of a Dask cluster")] = None,
     **settings: Unpack[Settings],
 ) -> Sweep:
     """Run every case that `output` does not hold yet. `time_limit` is for each case.
@@ -112,7 +108,7 @@ def sweep(
     with (
         nullcontext((executor, None)) if scheduler is None else connected(scheduler) as workers,
         opened(path, stale_rows(planned, call.time_limit)) as file,
-        call.control() as control,
+        call,
     ):
         resumed, to_run = planned.keys() & {row["case"] for row in file.rows}, {}
         for row, case in (planned[key] for key in planned if key not in resumed):
@@ -121,7 +117,7 @@ def sweep(
             else:
                 file.add(row)
         try:
-            with closing(run_cases([*to_run], control, *workers)) as finished:
+            with closing(run_cases([*to_run], call.control, *workers)) as finished:
                 for case, outcome in finished:
                     file.add(to_run[case] | cells_of(outcome))
         except BrokenExecutor:

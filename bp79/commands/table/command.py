@@ -1,44 +1,41 @@
 """`table`: from new runs of a problem, or from a saved table held against other limits."""
 
 from dataclasses import replace
-from typing import Unpack, cast
+from typing import Annotated, Unpack, cast
 
 from algorithm.storage.code import CODES
 from bp79.commands.load import damaged, result_from
 from bp79.commands.table.result import Table
-from bp79.declaring import A_PROBLEM, FORMAT, Argument, command
+from bp79.declaring import A_PROBLEM, command
 from bp79.presenting.result import shared_settings
 from bp79.readers.files import SavedResult
 from bp79.readers.messages import printable
 from bp79.settings.call import NOTICES, Call, Source, about
 from bp79.settings.checks import flag
-from bp79.settings.shared import Settings
+from bp79.settings.shared import Setting, Settings
 from cost_model.comparing.fit import judged
 from cost_model.comparing.tradeoff import trade_off
 from cost_model.errors import InputError
 from cost_model.problems.problem import Problem
 from emulator.catalogue import catalogue
 
-A_PROBLEM_OR_TABLE = f"{A_PROBLEM}; or a table saved with --format json"
+PROBLEM = Setting("PROBLEM", f"{A_PROBLEM}; or a table saved as JSON", names=["problem"], nargs="?")
 FREE = {"disk_space", "max_time", "time_limit", "input_format", "encoding", "per_record"}
 """The settings, beside the machine's memory, that leave a finished run's figures as they are."""
 
 
-@command(
-    "run all 24 codes, and print the trade-off table",
-    Argument("problem", metavar="PROBLEM", nargs="?", help=f"{A_PROBLEM_OR_TABLE} (crew)"),
-    FORMAT,
-)
-def table(problem: Source | Table = "crew", **settings: Unpack[Settings]) -> Table:
+@command("run all 24 codes, and print the trade-off table")
+def table(
+    problem: Annotated[Source | Table, PROBLEM] = "crew", **settings: Unpack[Settings]
+) -> Table:
     """Run all 24 codes. Each may exceed the machine's memory and disk; `fits` says if it did.
 
     A table, or the JSON file of one, is not run again but held against the limits given.
     """
-    call = Call(settings)
-    with call.control() as control:
+    with Call(settings) as call:
         if isinstance(loaded := problem_or_table(problem, call, settings), Table):
             return loaded
-        runs = trade_off(loaded, call.conditions, control)
+        runs = trade_off(loaded, call.conditions, call.control)
     return Table(problem=about(loaded, cast(Source, problem)), settings=call.record(), runs=runs)
 
 

@@ -4,56 +4,42 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from algorithm.additions.choices import BadChoice, Choices
-from bp79.declaring import Argument
+from algorithm.additions.choices import BadChoice
 from bp79.readers.messages import quote
-from bp79.settings.checks import checked, several, whole
+from bp79.settings.call import Call
+from bp79.settings.checks import several, within
+from bp79.settings.shared import Setting
 from cost_model.errors import InputError
-from cost_model.host.control import Control
-from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks, run
 from cost_model.problems.problem import Problem
 
 
-def items(text: str) -> list[str]:
+def _items(text: str) -> list[str]:
     return text.replace(",", " ").split()
 
 
-def groups(text: str) -> list[list[str]]:
-    return [re.split("[+:]", item) for item in items(text)]
+def _groups(text: str) -> list[list[str]]:
+    return [re.split("[+:]", item) for item in _items(text)]
 
 
-BASIS = Argument("--basis", metavar="J,J,...", type=items, help="each row's variable")
-
-
-def choices_from(basis: Any = None, t: Any = None, r: Any = None, pivots: Any = None) -> Choices:
-    """Lists are copied, because a run starts again if its word proves too short."""
-    return Choices(
-        basis=None if basis is None else checked("basis", _variables, basis),
-        t=checked("t", _each, t, _variables),
-        r=checked("r", _each, r, _variable),
-        pivots=checked("pivots", _each, pivots, _pair),
-    )
-
-
-def steered(
-    problem: Problem, code: str, conditions: Conditions, control: Control, hooks: Hooks
-) -> Run:
+def steered(problem: Problem, code: str, call: Call, hooks: Hooks, *, cgp: bool) -> Run:
+    alone = call.conditions.with_switches(algorithm="cgp", bound=None)
     try:
-        return run(problem, code, conditions, control, hooks)
+        return run(problem, code, alone if cgp else call.conditions, call.control, hooks)
     except BadChoice as error:
         raise InputError(f"{problem.name}: {error}") from None
 
 
-def _each(given: Any, parse: Callable[[Any], Any]) -> Any:
-    if callable(given):
-        return given
-    return [None if item is None else parse(item) for item in several(given)]
+def _each(parse: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Lists are copied, because a run starts again if its word proves too short."""
+    return lambda given: (
+        given if callable(given) else [None if x is None else parse(x) for x in several(given)]
+    )
 
 
 def _variable(given: object) -> int:
-    return whole(str(given).strip().removeprefix("x"), 1)
+    return within(1)(str(given).strip().removeprefix("x"))
 
 
 def _variables(given: object) -> tuple[int, ...]:
@@ -64,3 +50,9 @@ def _pair(given: object) -> tuple[int, ...]:
     if len(pair := _variables(given)) != 2:
         raise ValueError(f"{quote(given)} is not an entering and a leaving variable")
     return pair
+
+
+BASIS = Setting("J,J,...", "each row's variable", _variables, type=_items)
+T = Setting("J,J+J,...", "each t in turn; + joins a composite", _each(_variables), type=_groups)
+R = Setting("J,J,...", "each r in turn, as its basic variable", _each(_variable), type=_items)
+PIVOTS = Setting("IN:OUT,...", "each pivot of the block pivots", _each(_pair), type=_groups)

@@ -3,28 +3,31 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Unpack
+from typing import Annotated, Unpack, cast, get_args
 
-from algorithm.additions.choices import Given
+from algorithm.additions.choices import Choices, Given
+from algorithm.common import Members
 from algorithm.events import Event
 from algorithm.program import Program
-from bp79.commands.trace.choices import BASIS, choices_from, groups, items, steered
+from bp79.commands.trace.choices import BASIS, PIVOTS, R, T, steered
 from bp79.commands.trace.glossary import TERMS, terms_in
 from bp79.commands.trace.narrator import Level, Narrator, Step, is_step
-from bp79.declaring import CODE, DEFAULT_CODE, FORMAT, PROBLEM, Argument, command
+from bp79.declaring import DEFAULT_CODE, CodeOption, ProblemOption, command, opt_in
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import answer, opening
 from bp79.presenting.result import ANSWERED, STOPPED, Result
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import quote
-from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import checked, code_from, one_of, several
-from bp79.settings.shared import Settings
+from bp79.settings.call import Call, about
+from bp79.settings.checks import checked, known, several
+from bp79.settings.shared import Setting, Settings
 from cost_model.measuring.monitor import Stopped
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks
 from emulator.units import human_size, human_time
 
+Steps = tuple[int, int | None] | str
+LEVEL = Setting("|".join(get_args(Level)), "(full, or summary if it is large)")
 SMALL = 40
 """A problem with more columns than this is told in summary, unless more is asked for."""
 
@@ -66,30 +69,18 @@ class Trace(Result):
         return as_csv(map(vars, self.steps), header)
 
 
-@command(
-    "show each step, as the memo's hand calculation does",
-    PROBLEM,
-    CODE,
-    Argument("--level", metavar="summary|steps|full", help="(full, or summary if it is large)"),
-    Argument("--steps", metavar="A-B", help="show these steps, and stop after them"),
-    Argument("--cgp", action="store_true", help="run CGP alone"),
-    BASIS,
-    Argument("--t", metavar="J,J+J,...", type=groups, help="each t in turn; + joins a composite"),
-    Argument("--r", metavar="J,J,...", type=items, help="each r in turn, as its basic variable"),
-    Argument("--pivots", metavar="IN:OUT,...", type=groups, help="each pivot of the block pivots"),
-    FORMAT,
-)
+@command("show each step, as the memo's hand calculation does")
 def trace(
-    problem: Source,
-    code: str = DEFAULT_CODE,
+    problem: ProblemOption,
+    code: CodeOption = DEFAULT_CODE,
     *,
-    level: Level | None = None,
-    steps: tuple[int, int | None] | str | None = None,
-    cgp: bool = False,
-    basis: Sequence[int] | None = None,
-    t: Given[Sequence[int] | int] = (),
-    r: Given[int] = (),
-    pivots: Given[tuple[int, int]] = (),
+    level: Annotated[Level | None, LEVEL] = None,
+    steps: Annotated[Steps | None, Setting("A-B", "show these steps, and stop after them")] = None,
+    cgp: Annotated[bool, opt_in("run CGP alone")] = False,
+    basis: Annotated[Sequence[int] | None, BASIS] = None,
+    t: Annotated[Given[Sequence[int] | int], T] = (),
+    r: Annotated[Given[int], R] = (),
+    pivots: Annotated[Given[tuple[int, int]], PIVOTS] = (),
     on_step: Callable[[Step], object] | None = None,
     **settings: Unpack[Settings],
 ) -> Trace:
@@ -98,15 +89,12 @@ def trace(
     `t`, `r` and `pivots` are lists that are used up in order, or functions that pick from a list
     of options. None leaves a choice to the rule. `on_step` is called while the run waits.
     """
-    call, code = Call(settings), code_from(code)
-    choices, (first, last) = choices_from(basis, t, r, pivots), checked("steps", _range, steps)
-    conditions = (
-        call.conditions.with_switches(algorithm="cgp", bound=None) if cgp else call.conditions
-    )
-    with call.control() as control:
+    choices = Choices(basis=basis, t=cast(Given[Members], t), r=r, pivots=pivots)
+    first, last = checked("steps", _range, steps)
+    with Call(settings) as call:
         loaded = call.problem(problem)
         asked = level or ("full" if steps or loaded.columns <= SMALL else "summary")
-        detail: Level = one_of("level", asked, Level, "a level")
+        detail: Level = checked("level", known, asked, get_args(Level), "a level")
         narrator = Narrator(loaded)
 
         def watch(event: Event, p: Program) -> None:
@@ -117,7 +105,7 @@ def trace(
                 on_step(step)
 
         hooks = Hooks(choices, watch, restart=narrator.restart)
-        result = steered(loaded, code, conditions, control, hooks)
+        result = steered(loaded, code, call, hooks, cgp=cgp)
     given = {key: None if callable(value) else value for key, value in vars(choices).items()}
     record = call.record(code=code, level=detail, steps=(first, last), cgp=cgp, **given)
     return Trace(problem=about(loaded, problem), settings=record, steps=narrator.steps, run=result)
