@@ -17,23 +17,22 @@ _STRAY = re.compile(
 )
 
 
-def tidied(text: str) -> str:
+def tidied(text: str, source: str) -> str:
     """The text with special spaces and full-width signs as in ASCII, except within its strings."""
 
     def tidy(found: re.Match[str]) -> str:
-        if not found[1]:
+        if not (stray := found[1]):
             return found[0]
-        return " " if found[1].isspace() else plain(found[1])
+        if re.fullmatch("[ -~]?", usual := " " if stray.isspace() else plain(stray)):
+            return usual
+        name = f"U+{ord(stray):04X} {unicodedata.name(stray, '').lower()}".strip()
+        cause = f"{quote(stray)} ({name}) may stand only in quotes or a comment. {ADVICE}"
+        raise line_error(source, line_at(text, found.start()), cause)
 
     return _STRAY.sub(tidy, text)
 
 
 def parsed(text: str, source: str) -> dict[str, Any]:
-    for found in _STRAY.finditer(text):
-        if stray := found[1]:
-            name = f"U+{ord(stray):04X} {unicodedata.name(stray, '').lower()}".strip()
-            cause = f"{quote(stray)} ({name}) may stand only in quotes or a comment. {ADVICE}"
-            raise line_error(source, line_at(text, found.start()), cause)
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:

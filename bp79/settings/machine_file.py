@@ -1,7 +1,7 @@
 """A machine to and from its description. The format is in docs/machine-files.md."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict
 from decimal import Decimal
 from pathlib import PurePath
@@ -25,6 +25,12 @@ TRACK_SIZE = ("track_length", *FIXED_SECTOR)
 SEEKS = ("min_seek", "average_seek", "max_seek")
 PLAIN_TRACK = {"tracks_per_turn": 1, "lead": 0}
 """What a file that describes its own track means by leaving these out, whatever its base."""
+MISSING = "this is missing; give it, or a base to take it from"
+TOP_KEYS = (*MACHINE_KEYS, "format_version", "compiler")
+
+Figures = dict[str, Any]
+Faults = list[tuple[str, str]]
+"""Each key that is at fault, and why."""
 
 
 def read_machine(path: str) -> Hardware:
@@ -32,20 +38,21 @@ def read_machine(path: str) -> Hardware:
     data = load(path, source)
     if len(data) > LONGEST_FILE:
         raise InputError(f"{source}: this is too long to be a machine file")
-    text = tidied(decode(data, source, advice="save it as UTF-8"))
+    text = tidied(decode(data, source, advice="save it as UTF-8"), source)
     return machine_from({"name": PurePath(source).stem} | parsed(text, source), source, text)
 
 
 def machine_from(document: Mapping[str, Any], source: str, text: str = "") -> Hardware:
     """The machine that a parsed file describes. Every fault goes into the one message."""
+    faults: Faults = []
     version = document.get("format_version", FORMAT_VERSION)
-    if str(version) != str(FORMAT_VERSION):
+    if str(version) == str(FORMAT_VERSION):
+        figures = _machine(document, faults)
+    else:
         cause = f"this bp79 reads version {FORMAT_VERSION}, not {quote(version)}"
-        raise InputError(f"{source}{_line(text, 'format_version')}: format_version: {cause}")
-    reader = _Reader()
-    figures = reader.machine(document)
-    if reader.faults:
-        lines = [f"{source}{_line(text, key)}: {shorten(key)}: {why}" for key, why in reader.faults]
+        faults.append(("format_version", cause))
+    if faults:
+        lines = [f"{source}{_line(text, key)}: {shorten(key)}: {why}" for key, why in faults]
         raise InputError("\n".join(lines))
     return Hardware(disk=Drive(**figures.pop("disk")), **figures)
 
@@ -64,121 +71,81 @@ def described(machine: Hardware) -> dict[str, Any]:
     return {"format_version": FORMAT_VERSION} | asdict(machine) | figures
 
 
-class _Reader:
-    """A figure that is at fault is kept as None, so that it is not also reported as missing."""
+def _machine(document: Mapping[str, Any], faults: Faults) -> Figures:
+    own = {key: value for key, value in document.items() if key not in ("format_version", "disk")}
+    given, disk = _stated(own, "", faults), document.get("disk")
+    base = given.pop("base", {})
+    figures = (base or {"name": "custom", "io_instructions": hardware().io_instructions}) | given
+    if isinstance(disk, str | int | Mapping):
+        table = disk if isinstance(disk, Mapping) else {"base": disk}
+        figures["disk"] = _disk(_stated(table, "disk.", faults), base and base["disk"], faults)
+    elif disk is not None:
+        faults.append(("disk", "give a disk's name, or one [disk] table"))
+        figures["disk"] = None
+    if base is not None:
+        faults += [(key, MISSING) for key in (*MACHINE_KEYS, "disk") if key not in figures]
+    return figures
 
-    def __init__(self) -> None:
-        self.faults: list[tuple[str, str]] = []
 
-    def machine(self, table: Mapping[str, Any]) -> dict[str, Any]:
-        figures = {"name": "custom", "io_instructions": hardware().io_instructions}
-        base = self._base(table, "", catalogue().machines, "a machine")
-        if base:
-            figures = asdict(hardware(base))
-        figures |= self._given(table, "", MACHINE_KEYS, ["format_version", "disk", "compiler"])
-        if "compiler" in table:
-            figures["compiler"] = self._one_of(
-                table, "", "compiler", get_args(Compiler), "a compiler"
-            )
-
-        disk = table.get("disk")
-        if isinstance(disk, str | int):
-            disk = {"base": disk}
-        if isinstance(disk, Mapping):
-            base_unknown = "base" in table and not base
-            figures["disk"] = self._disk(disk, figures.get("disk", {}), base_unknown)  # type: ignore[arg-type]
-        elif disk is not None:
-            self.faults.append(("disk", "give a disk's name, or one [disk] table"))
-            figures["disk"] = None
-        if "base" not in table:
-            self._require(figures, "", [*MACHINE_KEYS, "disk"])
+def _disk(given: Figures, inherited: Figures | None, faults: Faults) -> Figures:
+    base = given.pop("base", inherited)
+    figures = dict(base or {"name": "custom"})
+    ckd, sectors = given.keys() & COUNT_KEY_DATA, given.keys() & FIXED_SECTOR
+    if ckd and sectors:
+        faults.append(("disk", "a disk has track_length and gap, or sectors, not both"))
         return figures
+    fixed = bool(sectors or (figures.get("sector_size") and not ckd))
+    if base and given:
+        figures["name"] = f"changed {base['name']}"
+        if fixed != bool(base["sector_size"]):
+            figures = {k: v for k, v in figures.items() if k not in COUNT_KEY_DATA + FIXED_SECTOR}
+        if given.get("average_seek") is not None and base["average_seek"]:
+            figures |= {k: base[k] * given["average_seek"] // base["average_seek"] for k in SEEKS}
+    if not base or given.keys() & TRACK_SIZE:
+        figures |= PLAIN_TRACK
+    figures |= given
 
-    def _disk(
-        self, table: Mapping[str, Any], inherited: dict[str, Any], base_unknown: bool
-    ) -> dict[str, Any]:
-        if "base" in table:
-            base = self._base(table, "disk.", catalogue().disks, "a disk")
-            inherited, base_unknown = asdict(drive(base)) if base else {}, not base
-        given = self._given(table, "disk.", DISK_KEYS, [])
-        figures: dict[str, Any] = {
-            "name": f"changed {inherited['name']}" if inherited else "custom"
-        }
-        figures = inherited | (figures if given or not inherited else {}) | given
+    if base is not None:
+        known_or_optional = {*figures, "tolerance", *(COUNT_KEY_DATA if fixed else FIXED_SECTOR)}
+        faults += [(f"disk.{key}", MISSING) for key in DISK_KEYS if key not in known_or_optional]
+    seeks = [figures[key] for key in SEEKS if figures.get(key) is not None]
+    if len(seeks) == 3 and seeks != sorted(seeks):
+        now = ", ".join(f"{seek / 1e6:g}" for seek in seeks)
+        cause = f"min_seek, average_seek and max_seek must not fall, but they are {now} ms"
+        faults.append(("disk." + next(key for key in SEEKS if key in given), cause))
+    if figures.get("track_length") and (figures.get("gap") or 0) >= figures["track_length"]:
+        key = "gap" if "gap" in given else "track_length"
+        faults.append((f"disk.{key}", "the gap must be shorter than the track"))
+    return figures
 
-        ckd, sectors = (
-            any(key in given for key in kind) for kind in (COUNT_KEY_DATA, FIXED_SECTOR)
-        )
-        if ckd and sectors:
-            self.faults.append(("disk", "a disk has track_length and gap, or sectors, not both"))
-            return figures
-        fixed = sectors or (not ckd and bool(inherited.get("sector_size")))
-        if inherited and fixed != bool(inherited["sector_size"]):
-            for key in {*COUNT_KEY_DATA, *FIXED_SECTOR} - set(given):
-                del figures[key]
-        if not inherited or given.keys() & TRACK_SIZE:
-            figures |= PLAIN_TRACK | given
-        optional = COUNT_KEY_DATA if fixed else ("tolerance", *FIXED_SECTOR)
-        if not base_unknown:
-            self._require(figures, "disk.", [key for key in DISK_KEYS if key not in optional])
 
-        if given.get("average_seek") is not None and inherited.get("average_seek"):
-            for key in {"min_seek", "max_seek"} - set(given):
-                figures[key] = inherited[key] * given["average_seek"] // inherited["average_seek"]
-        self._check_disk(figures, given)
-        return figures
-
-    def _check_disk(self, figures: dict[str, Any], given: dict[str, Any]) -> None:
-        seeks = [figures[key] for key in SEEKS if figures.get(key) is not None]
-        if len(seeks) == 3 and seeks != sorted(seeks):
-            now = ", ".join(f"{seek / 1e6:g}" for seek in seeks)
-            cause = f"min_seek, average_seek and max_seek must not fall, but they are {now} ms"
-            self.faults.append(("disk." + next(key for key in SEEKS if key in given), cause))
-        if figures.get("track_length") and (figures.get("gap") or 0) >= figures["track_length"]:
-            key = "gap" if "gap" in given else "track_length"
-            self.faults.append((f"disk.{key}", "the gap must be shorter than the track"))
-
-    def _base(
-        self, table: Mapping[str, Any], prefix: str, names: Iterable[str], noun: str
-    ) -> str | None:
-        return self._one_of(table, prefix, "base", names, f"{noun} of the catalogue")
-
-    def _one_of(
-        self, table: Mapping[str, Any], prefix: str, key: str, names: Iterable[str], noun: str
-    ) -> str | None:
+def _stated(table: Mapping[str, Any], prefix: str, faults: Faults) -> Figures:
+    """A figure or a base that is at fault is kept as None, so that it leaves nothing missing."""
+    figures: Figures = dict.fromkeys(table)
+    for key, value in table.items():
         try:
-            return known(plain(str(table[key])), names, noun) if key in table else None
-        except InputError as error:
-            self.faults.append((prefix + key, str(error)))
-            return None
+            figures[key] = _figure(key, str(value), on_disk=bool(prefix))
+        except ValueError as error:
+            faults.append((f"{prefix}{key}", shorten(str(error), 300)))
+    return figures
 
-    def _given(
-        self, table: Mapping[str, Any], prefix: str, keys: Iterable[str], others: list[str]
-    ) -> dict[str, Any]:
-        given: dict[str, Any] = {}
-        allowed = [*keys, *others, "base", "name"]
-        for key, value in table.items():
-            if key == "name":
-                given[key] = shorten(" ".join(str(value).split()), 60)
-            elif key in keys:
-                try:
-                    given[key] = parse_figure(key, plain(str(value)))
-                except ValueError as error:
-                    given[key] = None
-                    self.faults.append((prefix + key, shorten(str(error), 160)))
-            elif key in DISK_KEYS:
-                self.faults.append((key, "this belongs under [disk]"))
-            elif prefix and key in (*MACHINE_KEYS, "format_version", "compiler"):
-                self.faults.append((prefix + key, "this belongs above [disk]"))
-            elif key not in allowed:
-                self.faults.append(
-                    (f"{prefix}{key}", f"there is no such key; {hint(key, allowed)}")
-                )
-        return given
 
-    def _require(self, figures: dict[str, Any], prefix: str, keys: list[str]) -> None:
-        cause = "this is missing; give it, or a base to take it from"
-        self.faults += [(prefix + key, cause) for key in keys if key not in figures]
+def _figure(key: str, text: str, on_disk: bool) -> Any:
+    own, others = (DISK_KEYS, TOP_KEYS) if on_disk else ((*TOP_KEYS, "disk"), DISK_KEYS)
+    if key == "name":
+        return shorten(" ".join(text.split()), 60)
+    if key == "base" and on_disk:
+        return asdict(drive(known(plain(text), catalogue().disks, "a disk of the catalogue")))
+    if key == "base":
+        name = known(plain(text), catalogue().machines, "a machine of the catalogue")
+        return asdict(hardware(name))
+    if key in others:
+        raise ValueError(f"this belongs {'above' if on_disk else 'under'} [disk]")
+    if key not in own:
+        raise ValueError(f"there is no such key; {hint(key, [*own, 'base', 'name'])}")
+    if key == "compiler":
+        return known(plain(text), get_args(Compiler), "a compiler")
+    return parse_figure(key, plain(text))
 
 
 def _line(text: str, key: str) -> str:
