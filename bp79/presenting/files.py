@@ -59,8 +59,12 @@ def replace_file(path: str, content: IO[bytes]) -> None:
                 shutil.copyfileobj(content, file)
             os.replace(partial, target)
         finally:
-            with suppress(FileNotFoundError):
-                os.remove(partial)
+            remove_quietly(partial)
+
+
+def remove_quietly(path: str) -> None:
+    with suppress(OSError):
+        os.remove(path)
 
 
 def is_stream(path: str) -> bool:

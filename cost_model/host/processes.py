@@ -9,7 +9,6 @@ import threading
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, field
 from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
 
@@ -36,14 +35,15 @@ def usable_jobs(asked: int | None) -> int:
     return min(jobs, MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
 
 
-@dataclass(frozen=True)
-class CtrlCRelay:
+class Relayed(Control):
     """Takes Ctrl-C to a task. A thread shares this flag, and another process uses its own."""
 
-    interrupted: ctypes.c_bool = field(default_factory=lambda: _interrupted)
+    def __reduce__(self) -> tuple[object, ...]:
+        return _in_a_worker, (self.deadline,)
 
-    def __reduce__(self) -> tuple[type["CtrlCRelay"], tuple[()]]:
-        return CtrlCRelay, ()
+
+def _in_a_worker(deadline: float) -> Control:
+    return Control(deadline, _interrupted)
 
 
 @contextmanager

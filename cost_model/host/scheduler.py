@@ -8,8 +8,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
-from cost_model.host.control import Control
-from cost_model.host.processes import CtrlCRelay, pool
+from cost_model.host.control import Control, settle
+from cost_model.host.processes import Relayed, pool
 
 K = TypeVar("K")
 T = TypeVar("T")
@@ -45,11 +45,8 @@ class Scheduler(Generic[K, T]):
                     if (yield from self._on(worker, deque([item]), 1, self._report)):
                         yield item, _failed(BrokenProcessPool("its worker process died"))
         for item in waiting:
-            outcome: Future[T] = Future()
-            try:
-                outcome.set_result(self._task_for(item)(control.within(self._report())))
-            except Exception as error:
-                outcome.set_exception(error)
+            task = partial(self._task_for(item), control.within(self._report()))
+            outcome = settle(task, Future[T]())
             self._done += 1
             yield item, outcome
 
@@ -121,13 +118,9 @@ def _in_share(task: Task[T], parts: int, control: Control) -> T:
 
 def _submit(executor: Executor, task: Task[T], control: Control) -> Future[T]:
     try:
-        return executor.submit(_there, task, control.deadline, CtrlCRelay(control.interrupted))
+        return executor.submit(task, Relayed(control.deadline, control.interrupted))
     except Exception as error:  # each kind of executor has its own
         return _failed(BrokenExecutor(error))
-
-
-def _there(task: Task[T], deadline: float, relay: CtrlCRelay) -> T:
-    return task(Control(deadline, relay.interrupted))
 
 
 def _failed(error: Exception) -> Future[T]:

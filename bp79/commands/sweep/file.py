@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from io import BytesIO, FileIO
+from pathlib import Path
 
-from bp79.presenting.files import is_stream, replace_file, write_errors
+from bp79.presenting.files import is_stream, remove_quietly, replace_file, write_errors
 from bp79.presenting.rows import FIRST_COLUMNS, Row, csv_line
 from bp79.readers.messages import line_error, printable
 from cost_model.errors import InputError
-from cost_model.host.locks import lock
 from cost_model.measuring.record import MODEL_VERSION
 
 FORMAT_VERSION = 2
@@ -50,25 +50,25 @@ class SweepFile:
 @contextmanager
 def opened(path: str, stale: Callable[[Row], bool]) -> Iterator[SweepFile]:
     """Make the file, or resume it: migrate it, and drop a torn last line and stale rows."""
+    from filelock import FileLock, Timeout  # slow to import
+
     source = printable(path)
     if is_stream(path):
         raise InputError(f"{source}: a sweep needs an ordinary file, so that it can resume")
+    folder, name = os.path.split(os.path.realpath(path))
+    lock = os.path.join(folder, f".{name}.bp79-lock")
     with ExitStack() as stack:
         with write_errors(path):
-            while True:
-                file = stack.enter_context(FileIO(path, "a+"))
-                if not lock(file):
-                    raise InputError(f"{source}: another sweep is writing to this file")
-                file.seek(0)
-                data = file.readall()
-                kept, rows = _resumed(data, stale, source)
-                if data.startswith(kept) or kept.startswith(data):
-                    break
-                # Rewritten aside, so that being killed loses nothing; then locked and read anew.
-                file.close()
+            FileIO(path, "a").close()  # so that nothing is done to a file that cannot be added to
+            try:
+                stack.enter_context(FileLock(lock, timeout=0))
+            except Timeout:
+                raise InputError(f"{source}: another sweep is writing to this file") from None
+            stack.callback(remove_quietly, lock)
+            kept, rows = _resumed(data := Path(path).read_bytes(), stale, source)
+            if kept != data:
                 replace_file(path, BytesIO(kept))
-            file.truncate(min(len(data), len(kept)))
-            _append(file, kept[len(data) :])
+            file = stack.enter_context(FileIO(path, "a"))
         yield SweepFile(file, rows)
 
 
