@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from bp79.readers.costs import Cost, rounded, scale
 from bp79.readers.limits import check_shape
@@ -30,14 +29,6 @@ class Draft:
     constant: Cost = 0
     maximize: bool = False
     read_as: str | None = None
-
-    @classmethod
-    def packed(cls, rows: int, costs: list[Cost], starts: ArrayLike, indices: ArrayLike) -> "Draft":
-        """A draft of a matrix that is already stored by columns."""
-        bounds = np.asarray(starts, np.int64)
-        offsets = np.repeat(np.arange(len(costs)) * rows, np.diff(bounds))
-        in_order = (np.sort(offsets + np.asarray(indices, np.int64)) - offsets).astype(np.int32)
-        return cls(rows, costs, array("q", bounds.tobytes()), array("i", in_order.tobytes()))
 
     def add(self, cost: Cost, rows: Iterable[int]) -> None:
         self.costs.append(cost)

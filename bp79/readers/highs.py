@@ -1,6 +1,8 @@
 """MPS and LP files: HiGHS reads the model, and we check that it is set partitioning."""
 
 import re
+from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -12,7 +14,7 @@ from bp79.readers import cplex_lp, mps
 from bp79.readers.costs import Cost, CostError, float_text, parse_cost
 from bp79.readers.draft import Draft
 from bp79.readers.limits import check_shape
-from bp79.readers.messages import line_error, quote, shorten, some
+from bp79.readers.messages import quote, shorten, some
 from bp79.readers.text import plain, unmask
 from cost_model.errors import InputError
 
@@ -40,18 +42,17 @@ def read_model(text: str, source: str, kind: str) -> Draft:
         lp = highs.getLp()
         rows = [name for i, name in enumerate(rows) if i not in spent_rows]
         columns = [name for j, name in enumerate(columns) if j not in fixed]
-    fault = _row_fault(lp, rows) or _entry_fault(lp, rows, columns) or _variable_fault(lp, columns)
-    if fault:
+    maximize = maximize or lp.sense_ == highspy.ObjSense.kMaximize
+    for fault in _faults(lp, rows, columns, maximize):
         raise InputError(f"{source}: not set partitioning: {fault}")
 
-    costs = [_cost(cost, source, name) for cost, name in zip(lp.col_cost_, columns, strict=True)]
-    draft = Draft.packed(lp.num_row_, costs, lp.a_matrix_.start_, lp.a_matrix_.index_)
-    draft.row_names, draft.column_names = rows, columns
+    draft = Draft(lp.num_row_, row_names=rows, column_names=columns, maximize=maximize)
+    spans, index = pairwise(lp.a_matrix_.start_), lp.a_matrix_.index_
+    for name, cost, (start, end) in zip(columns, lp.col_cost_, spans, strict=True):
+        draft.add(_cost(cost, source, name), index[start:end])
     draft.constant = _cost(constant, source, "the objective's constant")
-    draft.maximize = maximize or lp.sense_ == highspy.ObjSense.kMaximize
     if left_out:
         draft.read_as = f"Variables that the file fixes are not columns: {some(left_out)}."
-    _check_empty_columns(draft, lp, columns, source)
     return draft
 
 
@@ -92,17 +93,13 @@ def _load(text: str, source: str, kind: str) -> Any:
         highs.setOptionValue("log_file", "")  # closes it
         said = log.read_text("utf-8", "replace").replace(str(model), "the file")
     if complaint := COMPLAINT.search(said):
-        raise _refusal(complaint, text, source, kind)
+        line = int(complaint[2]) if complaint[2] else _line_quoted(complaint[1], text)
+        cause = f"HiGHS says: {shorten(unmask(complaint[1]), 160)}"
+        place = f"{source}, line {line}" if line else source
+        raise InputError(f"{place}: this is not sound {kind.upper()}; {cause}")
     if status != highspy.HighsStatus.kOk:
         raise InputError(f"{source}: HiGHS cannot read this as {kind.upper()}")
     return highs
-
-
-def _refusal(complaint: re.Match[str], text: str, source: str, kind: str) -> InputError:
-    said = complaint[1]
-    line = int(complaint[2]) if complaint[2] else _line_quoted(said, text)
-    cause = f"this is not sound {kind.upper()}; HiGHS says: {shorten(unmask(said), 160)}"
-    return line_error(source, line, cause) if line else InputError(f"{source}: {cause}")
 
 
 def _line_quoted(said: str, text: str) -> int | None:
@@ -125,11 +122,30 @@ def _names(names: list[str], count: int) -> list[str]:
     ]
 
 
-def _row_fault(lp: Any, rows: list[str]) -> str | None:
+def _faults(lp: Any, rows: list[str], columns: list[str], maximize: bool) -> Iterator[str]:
+    """Why the model is not set partitioning."""
     for name, lower, upper in zip(rows, lp.row_lower_, lp.row_upper_, strict=True):
         if not lower == upper == 1:
-            return f"row {quote(name)} is {_relation(lower, upper)}, and must be = 1"
-    return None
+            yield f"row {quote(name)} is {_relation(lower, upper)}, and must be = 1"
+    matrix = lp.a_matrix_
+    for k in np.flatnonzero(np.asarray(matrix.value_) != 1):
+        column = columns[np.searchsorted(matrix.start_, k, side="right") - 1]
+        yield (
+            f"variable {quote(column)} has the coefficient {matrix.value_[k]:.15g} "
+            f"in row {quote(rows[matrix.index_[k]])}, which must be 0 or 1"
+        )
+    kinds = lp.integrality_ or [None] * len(columns)
+    # An upper bound above 1 does no harm, unless no row holds the variable down and more would pay.
+    gains = np.asarray(lp.col_cost_) * (1 if maximize else -1) > 0
+    unheld = gains & (np.diff(matrix.start_) == 0)
+    variables = zip(columns, kinds, lp.col_lower_, lp.col_upper_, unheld, strict=True)
+    for name, kind, lower, upper, free in variables:
+        if kind != highspy.HighsVarType.kInteger:
+            yield f"variable {quote(name)} is not declared binary or integer"
+        if not -1 < lower <= 0 or upper < 1:
+            yield f"variable {quote(name)} has the bounds {lower:g} and {upper:g}, not 0 and 1"
+        if upper >= 2 and free:
+            yield f"variable {quote(name)} is in no row and can be more than 1"
 
 
 def _relation(lower: float, upper: float) -> str:
@@ -138,40 +154,6 @@ def _relation(lower: float, upper: float) -> str:
     if upper == np.inf:
         return f">= {lower:.15g}"
     return f"<= {upper:.15g}" if lower == -np.inf else f"between {lower:.15g} and {upper:.15g}"
-
-
-def _entry_fault(lp: Any, rows: list[str], columns: list[str]) -> str | None:
-    matrix = lp.a_matrix_
-    values = np.asarray(matrix.value_)
-    for k in np.flatnonzero(values != 1)[:1]:
-        column = columns[np.searchsorted(matrix.start_, k, side="right") - 1]
-        return (
-            f"variable {quote(column)} has the coefficient {values[k]:.15g} "
-            f"in row {quote(rows[matrix.index_[k]])}, which must be 0 or 1"
-        )
-    return None
-
-
-def _variable_fault(lp: Any, columns: list[str]) -> str | None:
-    """An upper bound above 1 does no harm, since a row that sums to 1 holds the variable down."""
-    kinds = lp.integrality_ or [None] * len(columns)
-    for name, kind, lower, upper in zip(columns, kinds, lp.col_lower_, lp.col_upper_, strict=True):
-        if kind != highspy.HighsVarType.kInteger:
-            return f"variable {quote(name)} is not declared binary or integer"
-        if not -1 < lower <= 0 or upper < 1:
-            return f"variable {quote(name)} has the bounds {lower:g} and {upper:g}, not 0 and 1"
-    return None
-
-
-def _check_empty_columns(draft: Draft, lp: Any, columns: list[str], source: str) -> None:
-    """No row holds such a variable down, so its own bound must, if more of it would pay."""
-    unheld = (np.diff(draft.starts) == 0) & (np.asarray(lp.col_upper_) >= 2)
-    for j in np.flatnonzero(unheld):
-        if draft.costs[j] > 0 if draft.maximize else draft.costs[j] < 0:
-            raise InputError(
-                f"{source}: not set partitioning: variable {quote(columns[j])} is in no row "
-                "and can be more than 1"
-            )
 
 
 def _cost(value: float, source: str, owner: str) -> Cost:

@@ -95,25 +95,20 @@ def _columns(text: str, header: int, rows: int, columns: int, first_row: int) ->
     for word in islice(words, 2, header):
         if not NUMBER.fullmatch(word):
             raise BadWord(2, f"expected the best known cost, but found {quote(word)}")
+    valid, at = range(first_row, first_row + rows), header
     # One look-up both converts a row and checks its range. What it misses gets a closer look.
-    row_of = {str(i + first_row): i for i in range(rows)}.__getitem__
-    at = header
+    row_of = {str(row): i for i, row in enumerate(valid)}
     for column in range(1, columns + 1):
-        cost_word, count_word = next(words, ""), next(words, "")
-        if not count_word:
-            raise _cut_short(at + bool(cost_word) - 1, column, columns)
-        cost, count = _cost(cost_word, at, column), _count(count_word, at + 1, column, rows)
-        at += 2
+        head = list(islice(words, 2))
+        cost, count = _head(head, at, column, rows) if head[1:] else (0, 0)
         listed = list(islice(words, count))
-        try:
-            covered = set(map(row_of, listed))
-        except KeyError:
-            covered = set()
-        if len(covered) < len(listed):
-            covered = _rows_one_by_one(listed, at, column, range(first_row, first_row + rows))
-        at += len(listed)
-        if len(listed) < count:
-            raise _cut_short(at - 1, column, columns)
+        covered = {row_of.get(word, -1) for word in listed}
+        if -1 in covered or len(covered) < len(listed):
+            covered = _rows_one_by_one(listed, at + 2, column, valid)
+        at += len(head) + len(listed)
+        if len(head) + len(listed) < 2 + count:
+            cause = f"the file is cut short: it ends before column {column} of {columns} is whole"
+            raise BadWord(at - 1, cause)
         draft.add(cost, covered)
     if extra := next(words, ""):
         promised = counted(columns, "column")
@@ -121,26 +116,16 @@ def _columns(text: str, header: int, rows: int, columns: int, first_row: int) ->
     return draft
 
 
-def _cut_short(at: int, column: int, columns: int) -> BadWord:
-    return BadWord(
-        at, f"the file is cut short: it ends before column {column} of {columns} is whole"
-    )
-
-
-def _cost(word: str, at: int, column: int) -> Cost:
+def _head(words: list[str], at: int, column: int, rows: int) -> tuple[Cost, int]:
+    """A column's cost, and its count of rows."""
     try:
-        return printed_cost(word)
+        cost, count = printed_cost(words[0]), _whole(words[1])
     except CostError as error:
         raise BadWord(at, f"in column {column}, {error}") from None
-
-
-def _count(word: str, at: int, column: int, rows: int) -> int:
-    count = _whole(word)
     if count is None or not 0 <= count <= rows:
-        raise BadWord(
-            at, f"column {column} needs a count of rows from 0 to {rows}, but has {quote(word)}"
-        )
-    return count
+        cause = f"needs a count of rows from 0 to {rows}, but has {quote(words[1])}"
+        raise BadWord(at + 1, f"column {column} {cause}")
+    return cost, count
 
 
 def _rows_one_by_one(words: list[str], at: int, column: int, valid: range) -> set[int]:

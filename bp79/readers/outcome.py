@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import accumulate, chain
+from itertools import chain
 
 from bp79.readers import row_labels
 from bp79.readers.cells import MISSING, mark, same, stem
@@ -47,10 +47,10 @@ class Outcome:
             frame.check_header(self.fields)
             names, covers = self._marked() if reading.layout == "matrix" else self._listed()
             check_shape(len(names), len(costs), frame.sheet.source)
-            starts = [0, *accumulate(map(len, covers))]
-            self.draft = Draft.packed(len(names), costs, starts, list(chain(*covers)))
-            self.draft.row_names = names
-            self.draft.column_names = list(self.long) or (self.name.cells if self.name else None)
+            columns = list(self.long) or (self.name.cells if self.name else None)
+            self.draft = Draft(len(names), row_names=names, column_names=columns)
+            for cost, rows in zip(costs, covers, strict=True):
+                self.draft.add(cost, rows)
             for name in reading.ignore:
                 if not any(same(met, name) for met in self.ignored):
                     cause = f"--ignore names {quote(name)}, which is neither a heading nor a row"

@@ -7,7 +7,6 @@ from numbers import Integral
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from bp79.readers.costs import EXACT, Cost, CostError, float_text, parse_cost
 from bp79.readers.draft import Draft, first_repeat
@@ -15,8 +14,6 @@ from bp79.readers.limits import check_shape
 from bp79.readers.messages import counted, quote
 from cost_model.errors import InputError
 from cost_model.problems.problem import Problem
-
-Entries = tuple[tuple[int, int], NDArray[np.intp], NDArray[np.intp], NDArray[Any]]
 
 
 def from_matrix(
@@ -37,15 +34,15 @@ def from_matrix(
         row_names = _own_labels(matrix.index) if row_names is None else row_names
         column_names = _own_labels(matrix.columns) if column_names is None else column_names
         costs = _matched(costs, list(matrix.columns))
-    entries = _sparse_entries if hasattr(matrix, "tocoo") else _dense_entries
-    (rows, columns), row, column, value = entries(matrix, name)
+    (rows, columns), row, column, value = _entries(matrix, name)
     for k in np.flatnonzero(value != 1)[:1]:
         raise InputError(f"{name}: matrix[{row[k]}, {column[k]}] is {quote(value[k])}, not 0 or 1")
-    starts = np.searchsorted(column, np.arange(columns + 1))
-    draft = Draft.packed(rows, _costs(costs, columns, name), starts, row)
+    draft = Draft(rows, maximize=bool(maximize))
+    covers = np.split(row, np.searchsorted(column, np.arange(1, columns)))
+    for cost, covered in zip(_costs(costs, columns, name), covers, strict=True):
+        draft.add(cost, covered.tolist())
     draft.row_names = _names(row_names, rows, "row", name)
     draft.column_names = _names(column_names, columns, "column", name)
-    draft.maximize = bool(maximize)
     return draft.finish(name, name, decimals)
 
 
@@ -92,36 +89,29 @@ def _matched(costs: Any, columns: list[Hashable]) -> Any:
     return costs.loc[columns] if labels and same else costs
 
 
-def _dense_entries(matrix: Any, name: str) -> Entries:
+def _entries(matrix: Any, name: str) -> tuple[tuple[int, int], Any, Any, Any]:
     """The shape, then the row, column and value of every entry but the zeros, by columns."""
     try:
-        dense = np.asarray(matrix)
+        matrix = matrix if hasattr(matrix, "tocoo") else np.asarray(matrix)
     except ValueError:
         raise InputError(f"{name}: the rows of the matrix differ in length") from None
-    shape = _shape(dense.shape, name)
-    if dense.dtype.kind not in "biufO":
-        raise InputError(f"{name}: the matrix must hold the numbers 0 and 1, not {dense.dtype}")
+    if matrix.ndim != 2:
+        raise InputError(f"{name}: the matrix needs 2 dimensions, but has {matrix.ndim}")
+    rows, columns = map(int, matrix.shape)
+    check_shape(rows, columns, name)
+    if hasattr(matrix, "tocoo"):
+        by_columns = matrix.tocsc(copy=True)
+        by_columns.sum_duplicates()
+        by_columns.eliminate_zeros()
+        entries = by_columns.tocoo()
+        return (rows, columns), entries.row, entries.col, entries.data
+    if matrix.dtype.kind not in "biufO":
+        raise InputError(f"{name}: the matrix must hold the numbers 0 and 1, not {matrix.dtype}")
     try:
-        column, row = np.nonzero(dense.T != 0)
+        column, row = np.nonzero(matrix.T != 0)
     except (TypeError, ValueError):
         raise InputError(f"{name}: the matrix must hold only the numbers 0 and 1") from None
-    return shape, row, column, dense[row, column]
-
-
-def _sparse_entries(matrix: Any, name: str) -> Entries:
-    shape = _shape(matrix.shape, name)
-    by_columns = matrix.tocsc(copy=True)
-    by_columns.sum_duplicates()
-    by_columns.eliminate_zeros()
-    entries = by_columns.tocoo()
-    return shape, entries.row, entries.col, entries.data
-
-
-def _shape(shape: tuple[int, ...], name: str) -> tuple[int, int]:
-    if len(shape) != 2:
-        raise InputError(f"{name}: the matrix needs 2 dimensions, but has {len(shape)}")
-    check_shape(shape[0], shape[1], name)
-    return int(shape[0]), int(shape[1])
+    return (rows, columns), row, column, matrix[row, column]
 
 
 def _all_rows(

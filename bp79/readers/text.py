@@ -1,6 +1,5 @@
 """Bytes to text, whichever editor or spreadsheet saved them."""
 
-import codecs
 import re
 import unicodedata
 
@@ -10,13 +9,7 @@ from cost_model.errors import InputError
 ADVICE = "save it as UTF-8, or name its encoding with --encoding"
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
-BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-    codecs.BOM_UTF8: "utf-8",
-}
+MARKED = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 
 # Western text has its accents and signs in ones and twos among ASCII. Other scripts, taken for
 # Windows-1252, come out as long runs, as its rarest signs, or (UTF-8) as pairs such as Ã©.
@@ -45,7 +38,7 @@ def decode(data: bytes, source: str, encoding: str | None = None, advice: str = 
     UTF-16, UTF-32, Windows-1252 and Shift-JIS are told apart, and a doubtful case is refused.
     `source` names the file in messages, and `advice` says what to do about a doubtful case.
     """
-    marked = (name for mark, name in BYTE_ORDER_MARKS.items() if data.startswith(mark))
+    marked = (name for name in MARKED if data.startswith("\ufeff".encode(name)))
     known = next(marked, None) or encoding or _wide_encoding(data)
     text = _decode_as(known, data, source) if known else _decode_unmarked(data, source, advice)
     if "\0" in text:
@@ -93,7 +86,7 @@ def _decode_as(encoding: str, data: bytes, source: str) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
-        before = _attempt(data[: error.start], encoding) or ""
+        before = _attempt(data[: error.start], encoding)
         cause = f"the text is not valid {encoding}"
         raise line_error(source, line_at(before, len(before)), cause) from None
     except (LookupError, ValueError):
@@ -109,7 +102,8 @@ def _decode_unmarked(data: bytes, source: str, advice: str) -> str:
         line = data.count(b"\n", 0, error.start) + 1
     if b"\0" in data:
         raise line_error(source, line, "this is binary data, not text")
-    western, japanese = _as_western(data), _as_japanese(data)
+    western, japanese = _attempt(data, "cp1252"), _as_japanese(data)
+    western = "" if NOT_WESTERN.search(western) else western
     if japanese and re.search(r"[^\0-\x7f]{2}", japanese):
         return japanese  # a whole word, which Western text does not make by chance
     if western and japanese:
@@ -121,22 +115,17 @@ def _decode_unmarked(data: bytes, source: str, advice: str) -> str:
     raise line_error(source, line, f"the text {doubt}; {advice}")
 
 
-def _as_western(data: bytes) -> str | None:
-    text = _attempt(data, "cp1252")
-    return text if text and not NOT_WESTERN.search(text) else None
-
-
 def _as_japanese(data: bytes) -> str | None:
     """Western text often decodes as Shift-JIS too, but to rare or lone kanji inside its words."""
-    text = _attempt(data, "cp932") or ""
+    text = _attempt(data, "cp932")
     foreign = set(re.findall(r"[^\0-\x7f]", text))
     everyday = [c for c in foreign if b"\x81" < c.encode("cp932") < FIRST_RARE_KANJI]
     stands_apart = re.search(r"[^\0-\x7f]{2}|(?<![a-zA-Z])[^\0-\x7f](?![a-z])|[、-ヿ！-～]", text)
     return text if stands_apart and len(everyday) * 2 >= len(foreign) else None
 
 
-def _attempt(data: bytes, encoding: str) -> str | None:
+def _attempt(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except UnicodeError:
-        return None
+        return ""
