@@ -9,7 +9,7 @@ from bp79.cli.parser import parse
 from bp79.cli.streams import ProgressLine, say, standard_streams
 from bp79.declaring import COMMANDS
 from bp79.presenting.files import write_out
-from bp79.presenting.result import ANSWERED, BAD_INPUT, STOPPED, Printable
+from bp79.presenting.result import ANSWERED, BAD_INPUT, STOPPED, Printable, Result
 from bp79.settings.call import NOTICES
 from bp79.startup import started
 from cost_model.errors import InputError
@@ -47,13 +47,7 @@ def _perform(words: Sequence[str]) -> int:
             keywords = {"jobs": cores(), "progress": progress} | keywords
         result = command.function(**keywords)
     write_out(text := command.prints(result, options))
-    page = text if options.get("format") not in ("json", "csv") else ""
-    for name, notice in heard.items():
-        if _letters(notice) not in _letters(page):
+    if not (text and isinstance(result, Result)) or options.get("format") in ("json", "csv"):
+        for name, notice in heard.items():  # no page has told them
             say(f"{name}: {notice}")
     return result._exit_status() if isinstance(result, Printable) else ANSWERED
-
-
-def _letters(text: str) -> str:
-    """What is left of a text however it is wrapped or escaped."""
-    return "".join(filter(str.isalnum, text))

@@ -11,28 +11,19 @@ from typing import Any
 
 __all__ = ["Axes", "Plot", "as_svg", "new_figure", "own_settings"]
 
-
-@contextmanager
-def _backend_withheld() -> Iterator[None]:
-    """matplotlib refuses to load if MPLBACKEND names what is not installed, and we need no backend.
-
-    One that is installed is set afterwards, for the caller's own plots.
-    """
-    backend = None if "matplotlib" in sys.modules else os.environ.pop("MPLBACKEND", None)
-    try:
-        yield
-    finally:
-        if backend is not None:
-            os.environ["MPLBACKEND"] = backend
-    if backend:
-        with suppress(ValueError):
-            matplotlib.rcParams["backend"] = backend
-
-
-with _backend_withheld():
+# matplotlib refuses to load if MPLBACKEND names what is not installed, and we need no backend.
+# One that is installed is set afterwards, for the caller's own plots.
+_backend = None if "matplotlib" in sys.modules else os.environ.pop("MPLBACKEND", None)
+try:
     import matplotlib
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+finally:
+    if _backend:
+        os.environ["MPLBACKEND"] = _backend
+if _backend:
+    with suppress(ValueError):
+        matplotlib.rcParams["backend"] = _backend
 
 # Okabe and Ito's colours, which stay apart for readers who are colour-blind.
 BLUE, ORANGE, GREEN, RED, SKY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9"

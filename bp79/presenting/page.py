@@ -3,9 +3,8 @@
 import html
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import zip_longest
 from typing import Any
 
@@ -62,15 +61,8 @@ def _text(part: str | Grid) -> str:
 
 def _markdown(part: str | Grid) -> str:
     if isinstance(part, Grid):
-        header = [_escaped(name.replace("\n", " ").strip()) for name in part.header]
-        rows = [[_escaped(str(cell)) for cell in row] for row in part.rows]
-        table = tabulate(
-            rows,
-            header or [""] * len(rows[0]),
-            "pipe",
-            disable_numparse=True,
-            colalign=_sides(part) if rows else None,
-        )
+        names = [name.replace("\n", " ").strip() for name in part.header]
+        table = _tabulated(part, names or [""] * len(part.rows[0]), _escaped, "pipe")
         return f"{_escaped(part.title)}\n\n{table}" if part.title else table
     if isinstance(part, Verbatim):
         return _text(part)
@@ -78,24 +70,21 @@ def _markdown(part: str | Grid) -> str:
 
 
 def _html(part: str | Grid) -> str:
-    def element(tag: str, text: object, attributes: str = "") -> str:
-        lines = str(text).strip("\n").split("\n") if tag in ("th", "pre") else [str(text)]
-        return f"<{tag}{attributes}>{'<br>'.join(map(html.escape, map(printable, lines)))}</{tag}>"
+    def escaped(text: str) -> str:
+        return "<br>".join(html.escape(printable(line)) for line in text.strip("\n").split("\n"))
 
-    if isinstance(part, Verbatim):
-        return element("pre", part)
-    if not isinstance(part, Grid):
-        return element("h4" if isinstance(part, Heading) else "p", part)
+    if isinstance(part, Grid):
+        table = _tabulated(part, part.header, escaped, "unsafehtml")
+        table = re.sub("<(t[dh])>", r'<\1 style="text-align: left">', table)  # Jupyter's is right
+        return _html(part.title) + table if part.title else table
+    tag = {Verbatim: "pre", Heading: "h4"}.get(type(part), "p")
+    return f"<{tag}>{escaped(part)}</{tag}>"
 
-    styles = [f' style="text-align: {side}"' for side in _sides(part)]
 
-    def row(tag: str, cells: Iterable[object]) -> str:
-        return f"<tr>{''.join(map(partial(element, tag), cells, styles))}</tr>"
-
-    title = element("p", part.title) if part.title else ""
-    header = row("th", part.header)
-    body = "\n".join(row("td", cells) for cells in part.rows)
-    return f"{title}<table><thead>{header}</thead>\n<tbody>{body}</tbody></table>"
+def _tabulated(grid: Grid, header: Sequence[str], escaped: Callable[[str], str], style: str) -> str:
+    rows = [[escaped(str(cell)) for cell in row] for row in grid.rows]
+    sides = _sides(grid) if rows else None
+    return tabulate(rows, [*map(escaped, header)], style, disable_numparse=True, colalign=sides)
 
 
 def _sides(grid: Grid) -> list[str]:

@@ -12,17 +12,14 @@ from cost_model.measuring.record import Counts, Run
 Row = dict[str, Any]
 
 _NAMES = [f.name for f in fields(Run)]
-_SIMPLE = _NAMES[: _NAMES.index("mcgp")]
-_LATER = _NAMES[_NAMES.index("memory_map") + 1 :]
-"""These go last, so that the columns of release 1.0 keep their places."""
-_MCGP = ["io_seconds", "compute_seconds", "recompute_seconds"]
 FIRST_COLUMNS = [
-    *_SIMPLE,
-    *(f"mcgp_{name}" for name in _MCGP),
+    *_NAMES[: _NAMES.index("mcgp")],
+    *(f"mcgp_{name}_seconds" for name in ("io", "compute", "recompute")),
     *(f"mcgp_transfers_{name}" for name in ("a", "abar", "binv")),
     *(f.name for f in fields(Counts)),
 ]
-RUN_COLUMNS = [*FIRST_COLUMNS, *_LATER]
+"""Those of release 1.0, which keep their places."""
+RUN_COLUMNS = [*FIRST_COLUMNS, *_NAMES[_NAMES.index("memory_map") + 1 :]]
 
 
 def runs_of(result: object) -> list[Run]:
@@ -32,14 +29,9 @@ def runs_of(result: object) -> list[Run]:
 
 
 def run_row(run: Run) -> Row:
-    values = [
-        *(getattr(run, name) for name in _SIMPLE),
-        *(getattr(run.mcgp, name) for name in _MCGP),
-        *run.mcgp.transfers.values(),
-        *vars(run.counts).values(),
-        *(getattr(run, name) for name in _LATER),
-    ]
-    return dict(zip(RUN_COLUMNS, values, strict=True)) | {
+    cells = vars(run) | vars(run.counts) | {f"mcgp_{k}": v for k, v in vars(run.mcgp).items()}
+    cells |= {f"mcgp_transfers_{name}": count for name, count in run.mcgp.transfers.items()}
+    return {name: cells[name] for name in RUN_COLUMNS} | {
         "exceeds": [excess.resource for excess in run.exceeds],
         "column_names": run.column_names and "; ".join(run.column_names),
     }

@@ -56,9 +56,8 @@ class Findings(Result):
             if finding.origin:
                 yield finding.origin
             if finding.notes:
-                yield " ".join(
-                    ["Incomplete.", *finding.notes, *[SURVIVORS] * bool(finding.measures)]
-                )
+                caveats = finding.notes + [SURVIVORS] * bool(finding.measures)
+                yield f"Incomplete. {' '.join(caveats)}"
             yield finding.answer
             for measure in finding.measures:
                 rows = [
@@ -67,13 +66,12 @@ class Findings(Result):
                 yield Grid([measure.title, "n", "least", "25%", "median", "75%", "greatest"], rows)
 
     def _csv(self) -> str:
-        lines = [csv_line(["study", "measure", "label", "n", *SPREAD])]
-        for finding in self:
-            for measure in finding.measures:
-                lines += [
-                    csv_line([finding.name, measure.title, *row]) for row in _spreads(measure)
-                ]
-        return "".join(lines)
+        return csv_line(["study", "measure", "label", "n", *SPREAD]) + "".join(
+            csv_line([finding.name, measure.title, *row])
+            for finding in self
+            for measure in finding.measures
+            for row in _spreads(measure)
+        )
 
 
 @command("answer the memo's questions, and ours, by experiment")
