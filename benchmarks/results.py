@@ -13,8 +13,9 @@ from typing import Any
 import bp79
 from algorithm.storage.code import CODES
 from benchmarks.parts import main
-from bp79.commands.table.plot import trade_off_plot
+from bp79.commands.table.plot import trade_off_figure
 from bp79.commands.table.result import trade_off_grid
+from bp79.presenting.drawing import as_svg
 from bp79.presenting.page import Grid
 from cost_model.comparing.level import level
 from cost_model.host.processes import cores
@@ -147,7 +148,7 @@ def paging(data: Path) -> Grid:
 def plot(data: Path) -> Grid:
     """Writes the README's plot, and gives its table."""
     table = bp79.table(data / "orlib" / "sppnw41.txt")
-    svg = trade_off_plot(table.runs, hardware().memory)
+    svg = as_svg(trade_off_figure(table.runs, hardware().memory), "trade-off")
     (Path(__file__).parents[1] / "docs" / "plots" / "sppnw41.svg").write_text(svg, "utf-8")
     return trade_off_grid(table.runs)
 

@@ -8,7 +8,7 @@ from bp79.declaring import DEFAULT_CODE, CodeOption, ProblemOption, command
 from bp79.presenting.files import whole_file
 from bp79.presenting.page import Page
 from bp79.presenting.phrases import figures, opening
-from bp79.presenting.result import ANSWERED, STOPPED, Result
+from bp79.presenting.result import Result
 from bp79.settings.call import Call, about
 from bp79.settings.shared import Path, Setting, Settings
 from cost_model.measuring.record import Run
@@ -21,9 +21,6 @@ class Solution(Result, Run):
     """One run, with what is needed to repeat it."""
 
     __repr__ = Run.__repr__
-
-    def _exit_status(self) -> int:
-        return ANSWERED if self.proven else STOPPED
 
     def _page(self) -> Page:
         yield from opening(self, self.il)

@@ -52,7 +52,9 @@ class Printable:
         return {"format_version": FORMAT_VERSION} | asdict(self)
 
     def _exit_status(self) -> int:
-        return ANSWERED
+        """The end of a range of steps, or of CGP, is no limit."""
+        ended = (run.proven or run.stopped_by in ("steps", "method") for run in runs_of(self))
+        return ANSWERED if all(ended) else STOPPED
 
     def _page(self) -> Page:
         raise NotImplementedError

@@ -4,8 +4,6 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
-from contextlib import closing
 from datetime import date, time, timedelta
 from functools import partial
 from typing import Any
@@ -60,7 +58,8 @@ def _sheets(data: bytes, source: str, unsure: bool) -> list[Sheet]:
     sheets: list[Sheet] = []
     for results in False, True:
         sheets.clear()
-        for page in _visible_sheets(data, results):
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
+        for page in (page for page in book.worksheets if page.sheet_state == "visible"):
             sheets.append(_sheet(page, source, formulas))
             check_cells(sum(sheet.size for sheet in sheets), source)
         if not formulas:
@@ -73,6 +72,7 @@ def _sheets(data: bytes, source: str, unsure: bool) -> list[Sheet]:
 def _sheet(page: Any, source: str, formulas: Places) -> Sheet:
     """Notes the formulas that it meets, and insists on a result for those noted before."""
     sheet = Sheet(source, title=page.title)
+    page.reset_dimensions()  # some writers declare them wrongly
     for number, cells in enumerate(page.iter_rows(), 1):
         if number > LAST_LINE:
             raise sheet.error(f"the sheet has more than {LAST_LINE:,} lines")
@@ -91,16 +91,6 @@ def _sheet(page: Any, source: str, formulas: Places) -> Sheet:
                 raise sheet.error(cause, number, position)
         sheet.add(number, (texts.get(at, "") for at in range(max(texts, default=-1) + 1)))
     return sheet
-
-
-def _visible_sheets(data: bytes, results: bool) -> Iterator[Any]:
-    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
-    with closing(book):
-        pages: list[Any] = book.worksheets
-        for page in pages:
-            if page.sheet_state == "visible":
-                page.reset_dimensions()  # some writers declare them wrongly
-                yield page
 
 
 def _text(value: object) -> str:

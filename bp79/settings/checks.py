@@ -12,7 +12,6 @@ from algorithm.storage.code import CODES
 from bp79.readers.messages import printable, quote
 from cost_model.errors import InputError
 from emulator import units
-from emulator.catalogue import catalogue, parse_figure
 
 T = TypeVar("T")
 Name = TypeVar("Name", bound=str)
@@ -85,10 +84,6 @@ def within(least: int, greatest: int = 10**12) -> Callable[[object], int]:
     return whole
 
 
-def size(value: object) -> int:
-    return int(parse_figure("memory", value))
-
-
 def seconds(value: object) -> float:
     number = isinstance(value, Real) and not isinstance(value, bool)
     time = float(value) if number else units.parse_duration(str(value))  # type: ignore[arg-type]
@@ -106,10 +101,6 @@ def switch(value: object) -> bool:
     if value not in (True, False, None):
         raise ValueError(f"{quote(value)} is not True or False")
     return bool(value)
-
-
-def disk(value: object) -> str:
-    return known(value, catalogue().disks, "a disk")
 
 
 def names(value: object) -> list[str] | None:

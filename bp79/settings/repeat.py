@@ -15,9 +15,6 @@ from cost_model.problems.problem import Problem
 from emulator.catalogue import DEFAULT, catalogue, drive, hardware
 from emulator.hardware import Hardware
 
-SPECIAL = "%\\-'!"
-"""To printf, or to the shell around it."""
-
 
 def repeating(command: str, source: Source | None, call: Call, run: Run, **changes: Any) -> str:
     """The command line for one of a call's runs. `changes` are settings, or flags of its own.
@@ -58,11 +55,9 @@ def shell_word(word: str) -> str:
     if printable(word) == word:
         return shlex.quote(word)
     body = word.rstrip("\n")  # $(...) drops the newlines at its end
-    spelt = "".join(map(_for_printf, body))
+    spelt = "".join(c if c.isalnum() or c in "./_ " else _octal(c) for c in body)
     return f"\"$(printf '{spelt}')\"" + r"$'\n'" * (len(word) - len(body))
 
 
-def _for_printf(character: str) -> str:
-    if character.isprintable() and character not in SPECIAL:
-        return character
+def _octal(character: str) -> str:
     return "".join(f"\\{byte:03o}" for byte in os.fsencode(character))

@@ -11,7 +11,7 @@ from bp79.settings import checks
 from bp79.settings.checks import known
 from cost_model.host.control import Progress
 from cost_model.measuring.conditions import Conditions
-from emulator.catalogue import DEFAULT
+from emulator.catalogue import DEFAULT, catalogue, parse_figure
 from emulator.hardware import Compiler
 from emulator.units import exact_size
 
@@ -55,7 +55,8 @@ def declared(owner: object) -> dict[str, Setting]:
 
 
 switch = partial(Setting, None, check=checks.switch)
-size = partial(Setting, "SIZE", check=checks.size, spell=exact_size)
+size = partial(Setting, "SIZE", check=partial(parse_figure, "memory"), spell=exact_size)
+a_disk = partial(known, choices=catalogue().disks, noun="a disk")
 
 
 def choice(names: Any, help: str, noun: str = "known") -> Setting:
@@ -73,7 +74,7 @@ class MachineSettings(TypedDict, total=False):
         Compiler | None,
         choice(Compiler, "IBM's optimising FORTRAN, or its quick one (H)", "a compiler"),
     ]
-    disk: Annotated[str | int | None, Setting("NAME", "in place of the machine's own", checks.disk)]
+    disk: Annotated[str | int | None, Setting("NAME", "in place of the machine's own", a_disk)]
     memory: Annotated[int | str | None, size("bytes, or with K or M as 1024 and 1024^2")]
     disk_space: Annotated[int | str | None, size("the room for files (the whole drive)")]
     il: Annotated[

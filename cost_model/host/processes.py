@@ -6,9 +6,8 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
 
@@ -46,16 +45,10 @@ def _in_a_worker(deadline: float) -> Control:
     return Control(deadline, _interrupted)
 
 
-@contextmanager
-def pool(control: Control, tasks: int) -> Iterator[ProcessPoolExecutor]:
+def pool(control: Control, tasks: int) -> ProcessPoolExecutor:
     context = multiprocessing.get_context("fork") if CAN_FORK else _Spawning()
     workers = min(control.jobs, tasks)
-    with ProcessPoolExecutor(workers, context, _start_worker, (control.interrupted,)) as executor:
-        try:
-            yield executor
-        except BaseException:
-            control.interrupted.value = True  # or the pool would wait for its runs to finish
-            raise
+    return ProcessPoolExecutor(workers, context, _start_worker, (control.interrupted,))
 
 
 class _Spawned(SpawnProcess):

@@ -79,7 +79,7 @@ class Scheduler(Generic[K, T]):
                         self._report()
         finally:
             for future in running:
-                control.interrupted.value = True  # a thread can only be asked to stop
+                control.interrupted.value = True  # a task under way can only be asked to stop
                 future.cancel()
 
     def _report(self) -> str:

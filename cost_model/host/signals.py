@@ -5,7 +5,7 @@ import signal
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 
 from cost_model.host.control import Control
 
@@ -15,8 +15,7 @@ FATAL = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(sign
 _last_ctrl_c = -math.inf
 
 
-@contextmanager
-def hearing_ctrl_c(control: Control) -> Iterator[None]:
+def hearing_ctrl_c(control: Control) -> AbstractContextManager[None]:
     """Within this, Ctrl-C asks the runs to stop with what they have.
 
     A second one raises KeyboardInterrupt. So does one that closely follows the Ctrl-C of an earlier
@@ -32,8 +31,7 @@ def hearing_ctrl_c(control: Control) -> Iterator[None]:
         if second:
             raise KeyboardInterrupt
 
-    with _handling(signal.SIGINT, signal.default_int_handler, interrupt):
-        yield
+    return _handling(signal.SIGINT, signal.default_int_handler, interrupt)
 
 
 @contextmanager
@@ -51,7 +49,7 @@ def kill_deferred() -> Iterator[None]:
 
 
 @contextmanager
-def _handling(number: int, usual: object, handler: Callable[[int], None]) -> Iterator[None]:
+def _handling(number: int, usual: object, handler: Callable[[int], object]) -> Iterator[None]:
     """A caller's own handler is left alone, and only the main thread may set one."""
     before = signal.getsignal(number)
     if before is not usual or threading.current_thread() is not threading.main_thread():

@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from algorithm.storage.places import PERMANENT_FILE, WORK_FILE
 from bp79.commands.report.walk import Sample, Walk
 from bp79.commands.table import result as tables
-from bp79.commands.table.plot import COLOURS, place_of, round_label, round_times, trade_off_plot
+from bp79.commands.table.plot import COLOURS, place_of, round_label, round_times, trade_off_figure
 from bp79.commands.table.result import Table
 from bp79.commands.trace.glossary import TERMS
 from bp79.presenting.drawing import BLUE, GREEN, ORANGE, RED, SKY, as_svg, new_figure, own_settings
@@ -52,7 +52,7 @@ def report_html(table: Table, followed: Run, walk: Walk) -> str:
         table=table,
         tables=tables,
         chart=chart_data(runs, memory),
-        still=trade_off_plot(runs, memory),
+        still=as_svg(trade_off_figure(runs, memory), "trade-off"),
         colours=COLOURS,
         time_spent=time_plot(runs),
         history=history_plot(walk.samples),

@@ -1,9 +1,9 @@
-"""One run of any length, kept within bounds for the report: its steps, and what is stored where."""
+"""One run for the report: as many steps as a page can hold, and what is stored where."""
 
 from collections import Counter
 from typing import Any, NamedTuple
 
-from algorithm.events import Event, Finished, Pivoting
+from algorithm.events import Event, Pivoting
 from algorithm.program import Program
 from bp79.commands.trace.glossary import terms_in
 from bp79.commands.trace.narrator import Level, Narrator, Step
@@ -13,7 +13,6 @@ from emulator.file import File, buffer_name
 FULL_STEPS = 200
 FULL_OF_EACH_KIND = 50
 MOST_STEPS = 1500
-SAMPLES = 1000
 
 BOX_OF_ROUTINE = {"START": "start", "PRIMAL": "primal", "PRC": "prc", "BLOCK PIVOT": "block"}
 """The other boxes of the flowchart are named after a kind of step."""
@@ -39,7 +38,7 @@ CONTENTS = {
 
 
 class Sample(NamedTuple):
-    """A point in the history of a run."""
+    """A point in the history of a run. matplotlib thins them to what a plot can show."""
 
     clock_seconds: float
     memory_bytes: int
@@ -56,7 +55,6 @@ class Walk:
         """For the page's script: the flowchart's boxes to light, the terms, and the places."""
         self._solver = "start"  # the box that pivoted last, and so found any new solution
         self._seen: Counter[type] = Counter()
-        self._stride = 1
 
     def __call__(self, event: Event, p: Program) -> None:
         if isinstance(event, Pivoting):
@@ -66,13 +64,8 @@ class Walk:
             scene = {"boxes": self._boxes(step), "terms": terms_in(step), "places": _places(p)}
             self.scenes.append(scene)
 
-        sample = Sample(p.machine.channel.settle() / 1e9, p.machine.memory.used, p.table.size)
-        if self._seen.total() % self._stride and not isinstance(event, Finished):
-            sample = _fuller(self.samples.pop(), sample)
-        elif len(self.samples) == 2 * SAMPLES:
-            self.samples = list(map(_fuller, self.samples[::2], self.samples[1::2]))
-            self._stride *= 2
-        self.samples.append(sample)
+        clock, memory = p.machine.channel.settle() / 1e9, p.machine.memory.used
+        self.samples.append(Sample(clock, memory, p.table.size))
 
     def _level(self, event: Event) -> Level | None:
         if self.narrator.count < FULL_STEPS or self._seen[type(event)] <= FULL_OF_EACH_KIND:
@@ -98,8 +91,3 @@ def _places(p: Program) -> dict[str, dict[str, int]]:
         if isinstance(file, File) and (size := file.length * file.width * p.machine.word.il):
             places.setdefault(file.dataset, {})[CONTENTS.get(file.name, file.name)] = size
     return places
-
-
-def _fuller(earlier: Sample, later: Sample) -> Sample:
-    """Thinning keeps the peaks."""
-    return earlier if earlier.memory_bytes > later.memory_bytes else later

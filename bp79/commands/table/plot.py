@@ -4,18 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import cycle
 
-from bp79.presenting.drawing import (
-    BLUE,
-    GREEN,
-    ORANGE,
-    RED,
-    SKY,
-    Axes,
-    Plot,
-    as_svg,
-    new_figure,
-    own_settings,
-)
+from bp79.presenting.drawing import BLUE, GREEN, ORANGE, RED, SKY, Plot, new_figure, own_settings
 from bp79.presenting.phrases import FORMS, UPDATES
 from cost_model.comparing.tradeoff import frontier
 from cost_model.measuring.record import Run
@@ -24,10 +13,6 @@ from emulator.units import human_size, human_time
 COLOURS = dict(zip(FORMS, cycle((BLUE, ORANGE, GREEN, SKY)), strict=False))
 MARKERS = dict(zip(UPDATES, cycle("osD^"), strict=False))
 ROUND_TIMES = [1e-3, 1e-2, 0.1, 1, 10, 60, 600, 3600, 21600, 86400, 864000, 8640000]
-
-
-def trade_off_plot(runs: Sequence[Run], memory: int) -> str:
-    return as_svg(trade_off_figure(runs, memory), "trade-off")
 
 
 @own_settings()
@@ -51,12 +36,6 @@ def trade_off_figure(runs: Sequence[Run], memory: int) -> Plot:
         axes.annotate(run.code, place_of(run), (-7, -6), textcoords="offset points", ha="right")
     limit = f"the machine's {human_size(memory)}"
     axes.axvline(memory, color=RED, linestyle="--", linewidth=1, label=limit)
-    _logarithmic(axes, times)
-    figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize=9)
-    return figure
-
-
-def _logarithmic(axes: Axes, times: list[float]) -> None:
     axes.set_xscale("log", base=2)
     axes.set(yscale="log", xlabel="Peak memory", ylabel="Simulated time")
     axes.margins(0.16, 0.1)
@@ -64,6 +43,8 @@ def _logarithmic(axes: Axes, times: list[float]) -> None:
     axes.set_yticks(times)
     axes.xaxis.set_major_formatter(lambda size, _: round_label(human_size(size)))
     axes.yaxis.set_major_formatter(lambda time, _: round_label(human_time(time)))
+    figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize=9)
+    return figure
 
 
 def _points(runs: Sequence[Run]) -> tuple[list[int], list[float]]:

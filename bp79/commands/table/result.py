@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from algorithm.storage.code import CODES
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import DATA_ONLY, FORMS, STATUS, UPDATES, answer, opening
-from bp79.presenting.result import ANSWERED, STOPPED, Result
+from bp79.presenting.result import Result
 from bp79.settings.checks import code_from
 from cost_model.comparing.level import MARGIN, level
 from cost_model.errors import InputError
@@ -58,9 +58,6 @@ class Table(Result):
     """A run for each code. `table["DCE/E"]` finds one."""
 
     runs: list[Run]
-
-    def _exit_status(self) -> int:
-        return ANSWERED if all(run.proven for run in self) else STOPPED
 
     def __iter__(self) -> Iterator[Run]:
         return iter(self.runs)

@@ -15,7 +15,7 @@ from bp79.commands.trace.narrator import Level, Narrator, Step, is_step
 from bp79.declaring import DEFAULT_CODE, CodeOption, ProblemOption, command, opt_in
 from bp79.presenting.page import Grid, Page
 from bp79.presenting.phrases import answer, opening
-from bp79.presenting.result import ANSWERED, STOPPED, Result
+from bp79.presenting.result import ANSWERED, Result
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, about
@@ -41,10 +41,6 @@ class Trace(Result):
 
     def __iter__(self) -> Iterator[Step]:
         return iter(self.steps)
-
-    def _exit_status(self) -> int:
-        """The end of the range of steps, or of CGP, is no limit."""
-        return ANSWERED if self.run.stopped_by in (None, "steps", "method") else STOPPED
 
     def _page(self) -> Page:
         run = self.run

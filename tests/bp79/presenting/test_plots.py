@@ -12,7 +12,6 @@ from matplotlib.figure import Figure
 
 import bp79
 from bp79.commands.report.page import time_plot
-from bp79.commands.table.plot import trade_off_plot
 
 TABLE = bp79.table("memo")
 SCRIPT = """
@@ -36,10 +35,10 @@ def test_a_report_under_the_callers_backend_and_matplotlibrc(tmp_path, backend, 
 
 
 def test_the_callers_style_is_neither_used_nor_changed():
-    plain = trade_off_plot(TABLE.runs, 256)
+    plain = TABLE.plot()._repr_svg_()
     with matplotlib.style.context(["dark_background", {"text.usetex": True}]):
         before = matplotlib.rcParams.copy()
-        assert trade_off_plot(TABLE.runs, 256) == plain
+        assert TABLE.plot()._repr_svg_() == plain
         TABLE.plot().savefig(io.BytesIO(), format="png")
         assert dict.items(matplotlib.rcParams) == dict.items(before)
 
