@@ -16,7 +16,7 @@ from bp79.presenting.result import FORMAT_VERSION, KINDS, Printable, Result, sha
 from bp79.readers import source as stored
 from bp79.readers.messages import line_error, quote, shorten
 from bp79.readers.text import decode
-from bp79.settings.call import Call, source_name
+from bp79.settings.call import Call
 from bp79.settings.shared import Path
 from cost_model.errors import InputError
 from cost_model.measuring.record import Cause
@@ -43,8 +43,8 @@ def load(path: Path) -> Any:
     """Any command's saved result, from a file or from "-" for standard input. It may be gzipped."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"{quote(path)} is not the name of a file")
-    source = source_name(path)
-    text = decode(stored.load(os.fsdecode(path), source), source, advice="save it as UTF-8")
+    source = stored.source_name(path)
+    text = decode(stored.load(os.fsdecode(path)), source, advice="save it as UTF-8")
     return result_from(text, source)
 
 

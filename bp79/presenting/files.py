@@ -14,8 +14,6 @@ from bp79.readers.messages import printable
 from cost_model.errors import InputError
 from cost_model.host.signals import kill_deferred
 
-MOST_LINKS = 40
-
 
 @contextmanager
 def whole_file(path: str | os.PathLike[str], *inputs: object) -> Iterator[TextIO]:
@@ -94,14 +92,11 @@ def write_errors(path: str | os.PathLike[str]) -> Iterator[None]:
 
 def _descriptor(path: str) -> int | None:
     """The open file that a name such as /dev/stdout stands for. To open it anew would erase it."""
-    for _ in range(MOST_LINKS):
-        folder, name = os.path.split(path)
-        if os.path.realpath(folder) == os.path.realpath("/dev/fd") and os.path.lexists(path):
-            return int(name) if name.isdecimal() else None
-        if not os.path.islink(path):
-            break
-        path = os.path.join(folder, os.readlink(path))
-    return None
+    folder, name = os.path.split(path)
+    if os.path.realpath(folder) == os.path.realpath("/dev/fd") and os.path.lexists(path):
+        return int(name) if name.isdecimal() else None
+    followed = os.path.islink(path) and os.path.exists(path)  # a circle of links does not exist
+    return _descriptor(os.path.join(folder, os.readlink(path))) if followed else None
 
 
 def _pour(path: str, content: IO[bytes]) -> None:

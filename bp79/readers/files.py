@@ -7,12 +7,12 @@ from pathlib import PurePath
 
 from bp79.readers.delimited import read_delimited
 from bp79.readers.draft import Draft
-from bp79.readers.messages import line_at, line_error, printable, quote
+from bp79.readers.messages import line_at, line_error, quote
 from bp79.readers.orlib import read_orlib, without_comments
 from bp79.readers.question import read_table
 from bp79.readers.reading import LAYOUTS, Reading
 from bp79.readers.sheet import Sheet
-from bp79.readers.source import load
+from bp79.readers.source import load, source_name
 from bp79.readers.text import decode, plain
 from cost_model.errors import InputError
 from cost_model.problems.problem import Problem
@@ -76,7 +76,7 @@ def read(
         choices = ", ".join(FORMATS)
         raise InputError(f"{quote(input_format)} is not an input format; choose from {choices}")
     path = os.fsdecode(path)
-    source = "stdin" if path == "-" else printable(path) or "''"
+    source = source_name(path)
     name, suffix = _name_and_suffix(source)
     texts = [name_heading, cost_heading, rows_heading, rows_separator]
     texts = [None if text is None else str(text) for text in texts]
@@ -84,7 +84,7 @@ def read(
         ignore = [] if ignore is None else [ignore]
     names = tuple(plain(str(name)).strip() for name in ignore)
     reading = Reading._make([input_format if input_format in LAYOUTS else None, *texts, names])
-    parsed = _parse(load(path, source), source, suffix, input_format, encoding, reading.cost)
+    parsed = _parse(load(path), source, suffix, input_format, encoding, reading.cost)
     if isinstance(parsed, Sheet):
         parsed = read_table(parsed, reading, rounded=decimals is not None)
     elif reading.separator is not None or reading.ignore:

@@ -6,12 +6,11 @@ import os
 import select
 import sys
 import zlib
-from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import partial
-from typing import IO
+from typing import Any
 
 from bp79.readers.limits import check_bytes
+from bp79.readers.messages import printable
 from cost_model.errors import InputError
 from cost_model.host.control import TICK
 
@@ -19,55 +18,48 @@ BLOCK = 2**20
 GZIP = b"\x1f\x8b"
 
 
-def load(path: str, source: str) -> bytes:
-    data = _stored(path, source)
-    return _gunzip(data, source) if data.startswith(GZIP) else data
+def source_name(path: str | os.PathLike[str]) -> str:
+    return "stdin" if path == "-" else printable(os.fsdecode(path)) or "''"
 
 
-def _stored(path: str, source: str) -> bytes:
+def load(path: str) -> bytes:
+    source = source_name(path)
     if path == "-" and sys.stdin is None:
         raise InputError(f"{source}: standard input is closed")
-    if "\0" in path:
-        raise InputError(f"{source}: there is no such file")
     if path != "-" and os.path.isdir(path):
         raise InputError(f"{source}: this is a directory, not a file")
+    if "\0" in path:
+        raise InputError(f"{source}: there is no such file")
     try:
         if path == "-":
-            return _drain(_arriving(sys.stdin.buffer), source, "the input")
-        with open(path, "rb") as file:
-            check_bytes(os.fstat(file.fileno()).st_size, source)
-            return _drain(_arriving(file), source, "the file")
+            data = _drain(sys.stdin.buffer, source, "the input")
+        else:
+            with open(path, "rb") as file:
+                check_bytes(os.fstat(file.fileno()).st_size, source)
+                data = _drain(file, source, "the file")
     except FileNotFoundError:
         raise InputError(f"{source}: there is no such file") from None
     except OSError as error:
         raise InputError(f"{source}: cannot be read: {error.strerror or error}") from None
+    return _gunzip(data, source) if data.startswith(GZIP) else data
 
 
 def _gunzip(data: bytes, source: str) -> bytes:
     try:
-        with gzip.GzipFile(fileobj=io.BytesIO(data)) as file:
-            return _drain(iter(partial(file.read, BLOCK), b""), source, "the unpacked file")
+        return _drain(gzip.GzipFile(fileobj=io.BytesIO(data)), source, "the unpacked file")
     except EOFError:
         raise InputError(f"{source}: the gzip file is cut short") from None
     except (OSError, zlib.error):
         raise InputError(f"{source}: the gzip file is damaged") from None
 
 
-def _arriving(stream: IO[bytes]) -> Iterator[bytes]:
-    """Waits a little at a time, so that the reading of a silent pipe can be abandoned."""
+def _drain(stream: Any, source: str, subject: str) -> bytes:
+    """Reads in blocks, because a pipe or a gzip stream does not tell its length."""
+    data = io.BytesIO()
     while True:
         with suppress(OSError, ValueError):  # it cannot be asked, as on Windows
             if not select.select([stream], [], [], TICK)[0]:
-                continue
-        if not (block := getattr(stream, "read1", stream.read)(BLOCK)):
-            return
-        yield block
-
-
-def _drain(blocks: Iterable[bytes], source: str, subject: str) -> bytes:
-    """Reads in blocks, because a pipe or a gzip stream does not tell its length."""
-    data = io.BytesIO()
-    for block in blocks:
-        data.write(block)
+                continue  # a short wait, so that the reading of a silent pipe can be abandoned
+        if not data.write(getattr(stream, "read1", stream.read)(BLOCK)):
+            return data.getvalue()
         check_bytes(data.tell(), source, subject)
-    return data.getvalue()

@@ -15,6 +15,7 @@ from typing import Any, Self, TypeVar
 from algorithm.switches import Switches
 from bp79.readers import read
 from bp79.readers.messages import printable, quote
+from bp79.readers.source import source_name
 from bp79.settings.checks import checked, flag, hint, known
 from bp79.settings.machine_file import described, machine_from, read_machine
 from bp79.settings.shared import DEFAULTS, READING, SETTINGS, MachineSource, Path, Settings
@@ -120,10 +121,6 @@ class Call(ExitStack):
         if "disk" in changes:
             changes["disk"] = drive(changes["disk"])
         return replace(self._machine(self.values["machine"]), **changes)
-
-
-def source_name(path: Path) -> str:
-    return "stdin" if path == "-" else printable(os.fsdecode(path))
 
 
 def about(problem: Problem, source: Source) -> dict[str, Any]:

@@ -7,8 +7,8 @@ from decimal import Decimal
 from pathlib import PurePath
 from typing import Any, get_args
 
-from bp79.readers.messages import line_at, printable, quote, shorten
-from bp79.readers.source import load
+from bp79.readers.messages import line_at, quote, shorten
+from bp79.readers.source import load, source_name
 from bp79.readers.text import decode, plain
 from bp79.settings.checks import hint, known
 from bp79.settings.lenient_toml import parsed, tidied
@@ -34,8 +34,7 @@ Faults = list[tuple[str, str]]
 
 
 def read_machine(path: str) -> Hardware:
-    source = printable(path)
-    data = load(path, source)
+    source, data = source_name(path), load(path)
     if len(data) > LONGEST_FILE:
         raise InputError(f"{source}: this is too long to be a machine file")
     text = tidied(decode(data, source, advice="save it as UTF-8"), source)
