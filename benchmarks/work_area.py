@@ -12,8 +12,8 @@ from tempfile import TemporaryDirectory
 
 import bp79
 from algorithm.storage.code import MEMO_CODES
-from bp79.commands.fortran.command import measure
 from bp79.commands.fortran.deck import data_cards, program_text
+from bp79.commands.fortran.layout import measure
 from cost_model.measuring.conditions import Conditions
 from cost_model.problems.builtin import BUILT_IN
 from cost_model.problems.problem import Problem

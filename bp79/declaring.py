@@ -57,7 +57,8 @@ def command(
             bound = signature.bind(*arguments, **keywords)
             bound.apply_defaults()
             for key, value in bound.arguments.items():
-                if key in options and not (value is None is signature.parameters[key].default):
+                left_out = value is None and signature.parameters[key].default is None
+                if key in options and not left_out:
                     bound.arguments[key] = checks.checked(key, options[key].check, value)
             return function(*bound.args, **bound.kwargs)
 

@@ -24,8 +24,6 @@ def _share(value: object) -> float:
 
 ROWS = Setting("M", "of a generated problem", within(1, MAX_ROWS))
 COLUMNS = Setting("N", "likewise", within(1, MAX_COLUMNS))
-DensityOption = Annotated[float, Setting("D", "the share of the rows that a column covers", _share)]
-KindOption = Annotated[Kind, choice(Kind, "what its columns are like", "a kind")]
 
 
 @command(
@@ -36,9 +34,9 @@ KindOption = Annotated[Kind, choice(Kind, "what its columns are like", "a kind")
 def generate(
     rows: Annotated[int, ROWS] = 12,
     columns: Annotated[int, COLUMNS] = 50,
-    density: DensityOption = 0.25,
+    density: Annotated[float, Setting("D", "the share of the rows in a column", _share)] = 0.25,
     *,
-    kind: KindOption = "crew",
+    kind: Annotated[Kind, choice(Kind, "what the columns are like", "a kind")] = "crew",
     seed: SeedOption = 1,
     output: Annotated[Path | None, destination("FILE", "(standard output)")] = None,
 ) -> Problem:

@@ -16,6 +16,9 @@ from emulator.catalogue import DEFAULT, Entry, catalogue, parsed
 from emulator.hardware import Drive
 from emulator.units import human_size
 
+MACHINE_HEADINGS = ("Machine", "IBM's name", "Speed", "Memory", "I/O instr.", "Compiler", "Disk")
+DISK_HEADINGS = ("Disk", "", "Capacity", "Average seek", "Rotation", "Transfer rate", "Lead")
+
 
 @dataclass(frozen=True, repr=False)
 class Machines(Printable):
@@ -46,16 +49,7 @@ class Machines(Printable):
                 ]
                 for entry in self.machines
             ]
-            headings = [
-                "Machine",
-                "IBM's name",
-                "Speed",
-                "Memory",
-                "I/O instr.",
-                "Compiler",
-                "Disk",
-            ]
-            yield Grid(headings, rows, "llrrrll")
+            yield Grid(MACHINE_HEADINGS, rows, "llrrrll")
         rows = [
             [
                 entry.name,
@@ -66,8 +60,7 @@ class Machines(Printable):
             ]
             for entry in self.disks
         ]
-        headings = ["Disk", "", "Capacity", "Average seek", "Rotation", "Transfer rate", "Lead"]
-        yield Grid(headings, rows, "llr")
+        yield Grid(DISK_HEADINGS, rows, "llr")
         yield (
             "(s) sourced, (d) derived, (a) assumed; * the default. bp79 machines NAME gives every "
             "figure's source."

@@ -57,9 +57,8 @@ def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
     line = ", ".join(parts) + ". Times are simulated."
     if machine["memory"] > ADDRESSABLE:
         line += f" This memory is {UNADDRESSABLE}."
-    if (space := settings["disk_space"]) and space > (
-        whole := machine_from(machine, "").disk.capacity
-    ):
+    whole = machine_from(machine, "machine").disk.capacity
+    if (settings["disk_space"] or 0) > whole:
         line += f" This disk space is more than one such drive holds ({human_size(whole)})."
 
     changed = {

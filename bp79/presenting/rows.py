@@ -29,9 +29,9 @@ def runs_of(result: object) -> list[Run]:
 
 
 def run_row(run: Run) -> Row:
-    cells = vars(run) | vars(run.counts) | {f"mcgp_{k}": v for k, v in vars(run.mcgp).items()}
-    cells |= {f"mcgp_transfers_{name}": count for name, count in run.mcgp.transfers.items()}
-    return {name: cells[name] for name in RUN_COLUMNS} | {
+    parts = vars(run.counts) | {f"mcgp_{name}": value for name, value in vars(run.mcgp).items()}
+    parts |= {f"mcgp_transfers_{name}": count for name, count in run.mcgp.transfers.items()}
+    return {name: parts[name] if name in parts else getattr(run, name) for name in RUN_COLUMNS} | {
         "exceeds": [excess.resource for excess in run.exceeds],
         "column_names": run.column_names and "; ".join(run.column_names),
     }

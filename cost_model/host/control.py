@@ -55,7 +55,7 @@ class Control:
         deadline, and with KeyboardInterrupt at the first Ctrl-C.
         """
         result: Future[T] = Future()
-        thread = threading.Thread(target=settle, args=(work, result), daemon=True)
+        thread = threading.Thread(target=_settle, args=(result, work), daemon=True)
         thread.start()
         try:
             while not self.interrupted.value:
@@ -73,13 +73,12 @@ class Control:
             thread.join(TICK)
 
 
-def settle(work: Callable[[], T], result: Future[T]) -> Future[T]:
-    """Do the work here and now, and keep what it returns or raises."""
+def _settle(result: Future[T], work: Callable[[], T]) -> None:
     try:
         result.set_result(work())
-    except Exception as error:
-        result.set_exception(error)
-    return result
+    except BaseException as error:
+        if not result.done():
+            result.set_exception(error)
 
 
 def _abandon(thread: threading.Thread) -> None:

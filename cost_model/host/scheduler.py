@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
-from cost_model.host.control import Control, settle
+from cost_model.host.control import Control
 from cost_model.host.processes import Relayed, pool
 
 K = TypeVar("K")
@@ -45,8 +45,11 @@ class Scheduler(Generic[K, T]):
                     if (yield from self._on(worker, deque([item]), 1, self._report)):
                         yield item, _failed(BrokenProcessPool("its worker process died"))
         for item in waiting:
-            task = partial(self._task_for(item), control.within(self._report()))
-            outcome = settle(task, Future[T]())
+            outcome: Future[T] = Future()
+            try:
+                outcome.set_result(self._task_for(item)(control.within(self._report())))
+            except Exception as error:
+                outcome.set_exception(error)
             self._done += 1
             yield item, outcome
 

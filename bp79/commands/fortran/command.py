@@ -4,10 +4,7 @@ import os
 from dataclasses import dataclass
 from typing import Annotated, Any, Unpack
 
-from algorithm.program import Program
 from algorithm.storage.code import CODES, MEMO_CODES
-from bp79.commands.fortran.deck import data_cards, program_text
-from bp79.commands.fortran.layout import Layout, Room, filled
 from bp79.commands.solve import Solution
 from bp79.declaring import DEFAULT_CODE, CodeOption, ProblemOption, command, destination, opt_in
 from bp79.presenting.files import whole_file, write_errors
@@ -20,11 +17,7 @@ from bp79.settings.checks import option_words, switch
 from bp79.settings.repeat import repeating, shell_word
 from bp79.settings.shared import DEFAULTS, AddedSettings, Path, ProgramSettings, Settings
 from cost_model.errors import InputError
-from cost_model.host.control import Control
-from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.record import Run
-from cost_model.measuring.run import Hooks, run
-from cost_model.problems.problem import Problem
 from cost_model.prose import listed
 from emulator.units import human_size
 
@@ -75,6 +68,9 @@ def fortran(
 
     `ibm` asks for IBM's statements for direct access, in place of gfortran's.
     """
+    from bp79.commands.fortran.deck import data_cards, program_text  # jinja2 is slow to import
+    from bp79.commands.fortran.layout import filled, measure
+
     call = Call(settings)
     if lacking := _unimplemented(code, call.values):
         raise InputError(f"the FORTRAN program does not implement {listed(lacking)}")
@@ -112,19 +108,3 @@ def _unimplemented(code: str, values: dict[str, Any]) -> list[str]:
     keys = (*ProgramSettings.__annotations__, *AddedSettings.__annotations__)
     changed = [" ".join(option_words(k, values[k])) for k in keys if values[k] != DEFAULTS[k]]
     return [code] * (CODES[code] not in MEMO_CODES) + changed
-
-
-def measure(
-    problem: Problem, code: str, conditions: Conditions, control: Control | None = None
-) -> tuple[Run, Layout | None]:
-    """The run, and if it came to its end, the least arrays that hold it."""
-    seen: dict[str, Program] = {}
-    hooks = Hooks(watcher=lambda _, program: seen.update(program=program))
-    result = run(problem, code, conditions, control, hooks)
-    if result.final is None:
-        return result, None
-    longest, m, il = seen["program"].machine.memory.longest, problem.rows, result.il
-    table, q, found, kill = (longest.get(name, 0) // il for name in ("H", "Q", "LIST", "KILL"))
-    etas = longest.get("etas", 0) // il // (m + 1) or result.counts.pivots  # if they are external
-    room = Room(max(table, 1), max(q, 1), max(found, 2), max(kill, 1), max(etas, 1))
-    return result, Layout(CODES[code], il, m, problem.columns, room)

@@ -1,15 +1,24 @@
-"""Where the program keeps its data: the COMMON blocks, the file, and the room for the table."""
+"""Where the program keeps its data, and how much room a run needs for them."""
 
 import math
 import re
 from bisect import bisect_right
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import NamedTuple
 
-from algorithm.storage.code import Code
+from jinja2 import Environment, PackageLoader
+
+from algorithm.program import Program
+from algorithm.storage.code import CODES, Code
+from cost_model.host.control import Control
 from cost_model.measuring.conditions import Conditions
+from cost_model.measuring.record import Run
+from cost_model.measuring.run import Hooks, run
+from cost_model.problems.problem import Problem
 
+_loader = PackageLoader(__package__, "parts")
+PARTS = Environment(loader=_loader, line_statement_prefix="%", keep_trailing_newline=True)
 MOST_STATIC = 2**30  # linkers fail at 2G
 OUTSIDE_COMMON = 128  # bytes, for the FORMAT that ANSWER builds and the library's options
 
@@ -50,7 +59,7 @@ class Layout:
         self.record = self.il * (self.rows + ("E" in (code.binv, code.abar)))  # in bytes
 
     def render(self, part: str, **more: object) -> str:
-        return str(_parts().get_template(part).render(vars(self), **more))
+        return PARTS.get_template(part).render(vars(self), **more)
 
     @cached_property
     def blocks(self) -> list[tuple[str, list[str]]]:
@@ -93,9 +102,17 @@ def filled(least: Layout, conditions: Conditions) -> Layout:
     return grown(bisect_right(range(1, min(memory, longest)), False, key=too_large))
 
 
-@cache
-def _parts() -> Any:
-    from jinja2 import Environment, PackageLoader  # slow to import
-
-    loader = PackageLoader(__package__, "parts")
-    return Environment(loader=loader, line_statement_prefix="%", keep_trailing_newline=True)
+def measure(
+    problem: Problem, code: str, conditions: Conditions, control: Control | None = None
+) -> tuple[Run, Layout | None]:
+    """The run, and if it came to its end, the least arrays that hold it."""
+    seen: dict[str, Program] = {}
+    hooks = Hooks(watcher=lambda _, program: seen.update(program=program))
+    result = run(problem, code, conditions, control, hooks)
+    if result.final is None:
+        return result, None
+    longest, m, il = seen["program"].machine.memory.longest, problem.rows, result.il
+    table, q, found, kill = (longest.get(name, 0) // il for name in ("H", "Q", "LIST", "KILL"))
+    etas = longest.get("etas", 0) // il // (m + 1) or result.counts.pivots  # if they are external
+    room = Room(max(table, 1), max(q, 1), max(found, 2), max(kill, 1), max(etas, 1))
+    return result, Layout(CODES[code], il, m, problem.columns, room)

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Annotated, Any, Unpack, cast, overload
 
 from bp79.commands.fortran.command import fortran_command
-from bp79.commands.generate import COLUMNS, ROWS, DensityOption, KindOption, generate
+from bp79.commands.generate import COLUMNS, ROWS, generate
 from bp79.commands.recommend.recommendation import Recommendation
 from bp79.commands.recommend.survey import Survey
 from bp79.commands.table.command import PROBLEM, problem_or_table
@@ -12,7 +12,7 @@ from bp79.commands.table.result import Table
 from bp79.declaring import SeedOption, command, opt_in
 from bp79.presenting.result import shared_settings
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import flag, switch, within
+from bp79.settings.checks import checked, flag, switch, within
 from bp79.settings.repeat import repeating
 from bp79.settings.shared import READING, Setting, Settings, choice
 from cost_model.comparing.advice import Advice, Question, advise, choose
@@ -64,9 +64,9 @@ def recommend(
     *,
     rows: Annotated[int | None, ROWS] = None,
     columns: Annotated[int | None, COLUMNS] = None,
-    density: DensityOption = 0.25,
-    kind: KindOption = "crew",
-    samples: Annotated[int, Setting("N", "how many problems of the shape", COUNT)] = SAMPLES,
+    density: Annotated[float, Setting("D", "as for generate")] = 0.25,
+    kind: Annotated[Kind, Setting("crew|random", "as for generate")] = "crew",
+    samples: Annotated[int, Setting("N", "how many problems of the shape")] = SAMPLES,
     orders: Annotated[int | None, Setting("N", "fit N orders of rows and columns", COUNT)] = None,
     winner_only: Annotated[bool, opt_in("be quicker: stop codes that cannot win", switch)] = False,
     seed: SeedOption = 1,
@@ -87,7 +87,7 @@ def recommend(
             reading = {key: call.values[key] is not None for key in READING}
             _refuse("a problem, not a shape", orders=orders, winner_only=winner_only, **reading)
             shape = {"rows": rows, "columns": columns, "density": density, "kind": kind}
-            return _for_shape(shape, samples, question, call)
+            return _for_shape(shape, checked("samples", COUNT, samples), question, call)
         given = {"density": density != 0.25, "kind": kind != "crew", "samples": samples != SAMPLES}
         _refuse("a shape (--rows and --columns), not a problem", **given)
         _refuse("--orders, or a shape", seed=seed != 1 and not orders)
@@ -149,9 +149,10 @@ def _for_shape(shape: dict[str, Any], samples: int, question: Question, call: Ca
 
     best, records, runs = survey(made(1), made, samples, call.conditions, aim, control)
     size = {key: shape[key] for key in ("rows", "columns")}
+    drawn = {"density": float(shape["density"]), "kind": shape["kind"], "samples": samples}
     return Survey(
         problem={"name": f"{shape['kind']} problems", **size},
-        settings=call.record(minimize=aim, **shape, samples=samples, seed=seed),
+        settings=call.record(minimize=aim, **size, **drawn, seed=seed),
         best=best,
         codes=records,
         runs=runs,

@@ -37,13 +37,9 @@ def connected(address: str) -> Iterator[tuple[Executor, Idle]]:
     except (OSError, ValueError) as error:
         cause = shorten(str(error), 120)
         raise InputError(f"--scheduler: cannot reach {printable(address)}: {cause}") from None
-    log = logging.getLogger("distributed.client")
-    log.addFilter(_worth_telling)
-    try:
-        with client:
-            yield client.get_executor(pure=False), look_in
-    finally:
-        log.removeFilter(_worth_telling)
+    logging.getLogger("distributed.client").addFilter(_worth_telling)
+    with client:
+        yield client.get_executor(pure=False), look_in
 
 
 def _worth_telling(record: logging.LogRecord) -> bool:

@@ -66,9 +66,11 @@ def opened(path: str, stale: Callable[[Row], bool]) -> Iterator[SweepFile]:
                 raise InputError(f"{source}: another sweep is writing to this file") from None
             stack.callback(remove_quietly, lock)
             kept, rows = _resumed(data := Path(path).read_bytes(), stale, source)
-            if kept != data:
-                replace_file(path, BytesIO(kept))
+            if not (data.startswith(kept) or kept.startswith(data)):
+                replace_file(path, BytesIO(data := kept))  # aside, so that a kill loses nothing
             file = stack.enter_context(FileIO(path, "a"))
+            file.truncate(min(len(data), len(kept)))
+            _append(file, kept[len(data) :])
         yield SweepFile(file, rows)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from algorithm.additions.choices import BadChoice
@@ -15,14 +16,6 @@ from cost_model.measuring.run import Hooks, run
 from cost_model.problems.problem import Problem
 
 
-def _items(text: str) -> list[str]:
-    return text.replace(",", " ").split()
-
-
-def _groups(text: str) -> list[list[str]]:
-    return [re.split("[+:]", item) for item in _items(text)]
-
-
 def steered(problem: Problem, code: str, call: Call, hooks: Hooks, *, cgp: bool) -> Run:
     alone = call.conditions.with_switches(algorithm="cgp", bound=None)
     try:
@@ -31,11 +24,12 @@ def steered(problem: Problem, code: str, call: Call, hooks: Hooks, *, cgp: bool)
         raise InputError(f"{problem.name}: {error}") from None
 
 
-def _each(parse: Callable[[Any], Any]) -> Callable[[Any], Any]:
+def _each(parse: Callable[[Any], Any], given: Any) -> Any:
     """Lists are copied, because a run starts again if its word proves too short."""
-    return lambda given: (
-        given if callable(given) else [None if x is None else parse(x) for x in several(given)]
-    )
+    if callable(given):
+        return given
+    items = given.replace(",", " ").split() if isinstance(given, str) else several(given)
+    return [None if item is None else parse(item) for item in items]
 
 
 def _variable(given: object) -> int:
@@ -43,7 +37,8 @@ def _variable(given: object) -> int:
 
 
 def _variables(given: object) -> tuple[int, ...]:
-    return tuple(map(_variable, several(given)))
+    items = re.findall(r"[^\s,+:]+", given) if isinstance(given, str) else several(given)
+    return tuple(map(_variable, items))
 
 
 def _pair(given: object) -> tuple[int, ...]:
@@ -52,7 +47,7 @@ def _pair(given: object) -> tuple[int, ...]:
     return pair
 
 
-BASIS = Setting("J,J,...", "each row's variable", _variables, type=_items)
-T = Setting("J,J+J,...", "each t in turn; + joins a composite", _each(_variables), type=_groups)
-R = Setting("J,J,...", "each r in turn, as its basic variable", _each(_variable), type=_items)
-PIVOTS = Setting("IN:OUT,...", "each pivot of the block pivots", _each(_pair), type=_groups)
+BASIS = Setting("J,J,...", "each row's variable", _variables)
+T = Setting("J,J+J,...", "each t in turn; + joins a composite", partial(_each, _variables))
+R = Setting("J,J,...", "each r in turn, as its basic variable", partial(_each, _variable))
+PIVOTS = Setting("IN:OUT,...", "each pivot of the block pivots", partial(_each, _pair))

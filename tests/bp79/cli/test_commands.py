@@ -204,3 +204,19 @@ def test_ctrl_c_during_a_parallel_table_prints_what_there_is(tmp_path):
         out, err = child.communicate()
     assert (child.returncode, "Traceback" in err) == (3, False)
     assert {run["message"] for run in json.loads(out)["runs"]} == {"it was interrupted"}
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [("solve", "24 (DCE/E)"), ("neighbours", "24 (MCM/M)"), ("recommend", "of the shape (5)")],
+)
+def test_the_help_gives_the_function_s_own_defaults(cli, command, words):
+    assert words in " ".join(cli(command, "--help").out.split())
+
+
+def test_an_option_is_checked_alike_as_a_flag_a_keyword_and_by_position(cli):
+    message = "--rows: '0' is not a whole number from 1 to 100,000"
+    assert cli("generate", "--rows", 0).err == f"bp79: {message}\n"
+    for call in lambda: bp79.generate(0), lambda: bp79.generate(rows=0):
+        with pytest.raises(bp79.InputError, match=message):
+            call()

@@ -15,9 +15,8 @@ from support import exhaustive_optimum, problem_of, random_problem
 import bp79
 from algorithm.storage.code import CODES
 from benchmarks.work_area import build, compiled_bytes, static_data
-from bp79.commands.fortran.command import measure
 from bp79.commands.fortran.deck import data_cards, program_text
-from bp79.commands.fortran.layout import Layout, Room
+from bp79.commands.fortran.layout import Layout, Room, measure
 from cost_model.measuring.conditions import Conditions
 from cost_model.problems.builtin import BUILT_IN
 

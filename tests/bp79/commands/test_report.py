@@ -1,13 +1,14 @@
 import re
 import shutil
-from itertools import combinations, groupby
+from itertools import accumulate, combinations, groupby
+from random import Random
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 import bp79
-from bp79.commands.report.page import report_html
-from bp79.commands.report.walk import Walk
+from bp79.commands.report.page import history_plot, report_html
+from bp79.commands.report.walk import Sample, Walk
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.run import Hooks, run
 
@@ -200,3 +201,9 @@ def test_runs_that_stop_at_once_still_make_a_page(page, tmp_path, limit):
     page.goto((tmp_path / "r.html").as_uri())
     assert "This run stopped early" in page.inner_text("main")
     assert "no code fits" in page.inner_text("#verdict")
+
+
+def test_a_long_history_is_thinned_to_what_a_plot_can_show():
+    sizes = accumulate(Random(1).choices(range(-50, 51), k=200_000))
+    samples = [Sample(clock, 100 * abs(size), abs(size)) for clock, size in enumerate(sizes)]
+    assert len(history_plot(samples)) < 10**6

@@ -56,6 +56,7 @@ def test_a_killed_sweep_loses_and_repeats_nothing(out, blow):
         os.killpg(child.pid, blow)
     result, frame = bp79.sweep("crew", out), pd.read_csv(out)
     assert 2 <= result.resumed < 24
+    assert os.listdir(out.parent) == [out.name]
     assert (len(frame), frame.code.nunique(), set(frame.status)) == (24, 24, {"optimal"})
 
 

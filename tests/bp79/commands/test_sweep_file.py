@@ -134,3 +134,18 @@ def test_a_failed_write_gets_one_line_and_leaves_whole_rows(out):
     header, *rows = table(out)
     assert {len(row) for row in rows} == {len(header)}
     assert bp79.sweep("memo", out).resumed == len(rows)
+
+
+def test_a_file_that_needs_no_migration_is_never_replaced(out):
+    out.touch()
+    os.link(out, twin := out.with_name("twin.csv"))
+    bp79.sweep("memo", out, codes="DCE/E")
+    out.write_bytes(out.read_bytes()[:-9])
+    bp79.sweep("memo", out, codes="DCE/E")
+    assert (out.samefile(twin), len(table(twin))) == (True, 2)
+
+
+def test_a_folder_that_is_missing_is_not_made_for_the_lock(tmp_path):
+    with pytest.raises(bp79.InputError, match="cannot be written"):
+        bp79.sweep("memo", tmp_path / "none" / "sweep.csv")
+    assert os.listdir(tmp_path) == []

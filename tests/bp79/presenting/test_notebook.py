@@ -88,3 +88,12 @@ def test_the_example_notebook_runs(tmp_path, monkeypatch):
     assert "Optimum 780.25 with columns middle, split" in shown[0]["text/html"]  # 300 + 480.25
     assert any("Model 158" in data.get("image/svg+xml", "") for data in shown)
     assert max(len(data["text/plain"]) for data in shown) < 300
+
+
+def test_every_cell_has_a_side_since_jupyter_would_set_words_to_the_right():
+    view = bp79.solve("memo")._repr_html_()
+    assert view.count("<td") == view.count('<td style="text-align: ') == 8 * 3
+
+
+def test_help_shows_plain_types():
+    assert "code: str = 'DCE/E'" in pydoc.render_doc(bp79.solve)
