@@ -148,14 +148,9 @@ def _figure(key: str, text: str, on_disk: bool) -> Any:
 
 
 def _line(text: str, key: str) -> str:
-    """Where a key stands, for a message. tomllib keeps no positions."""
-    start, patterns = 0, [re.escape(key)]
-    if key.startswith("disk."):
-        if section := re.search(r"^\s*\[\s*disk\s*]", text, re.MULTILINE):
-            start, patterns = section.start(), [re.escape(key.removeprefix("disk."))]
-        else:
-            patterns.append("disk")
-    for word in patterns:
-        if found := re.compile(rf'^[ \t\["]*{word}[ \t"]*[=\]]', re.MULTILINE).search(text, start):
-            return f", line {line_at(text, found.start())}"
-    return ""
+    """Where a key stands, found a part at a time, since tomllib keeps no positions."""
+    start, place = 0, ""
+    for part in map(re.escape, key.split(".")):
+        if found := re.compile(rf'(?m)^[ \t\["]*(disk\.)?{part}[ \t"]*[=\].]').search(text, start):
+            start, place = found.start(), f", line {line_at(text, found.start())}"
+    return place

@@ -119,6 +119,17 @@ memory = "1M"
 
 
 @pytest.mark.parametrize(
+    "disk",
+    ["[disk]\ngap = -3", 'disk.base = "3330"\ndisk.gap = -3', "\ndisk = {gap = -3}"],
+    ids=["a table", "dotted keys", "an inline table"],
+)
+def test_a_disk_s_fault_has_its_line_however_the_table_is_written(load, disk):
+    assert faults(load, f'base = "3033"\n{disk}') == [
+        ", line 3: disk.gap: '-3' is not a size such as 65536, 64K or 1.5M"
+    ]
+
+
+@pytest.mark.parametrize(
     ("text", "causes"),
     [
         ("", ["speed: this is missing", "memory: this is missing", "disk: this is missing"]),
