@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterator
 from dataclasses import fields
+from itertools import chain
 from typing import Any
 
 import msgspec
@@ -13,13 +14,14 @@ import msgspec
 from algorithm.storage.code import CODES
 from bp79.presenting.render import render
 from bp79.presenting.result import FORMAT_VERSION, KINDS, Printable, Result, shared_settings
+from bp79.presenting.rows import run_row, runs_of
 from bp79.readers import source as stored
 from bp79.readers.messages import line_error, quote, shorten
 from bp79.readers.text import decode
 from bp79.settings.call import Call
 from bp79.settings.shared import Path
 from cost_model.errors import InputError
-from cost_model.measuring.record import Cause
+from cost_model.measuring.record import Cause, Run
 
 CAUSES: dict[Cause, str] = {
     "memory": r"of main memory, on growing (.+), and the limit",
@@ -34,9 +36,6 @@ CAUSES: dict[Cause, str] = {
     "method": r"^this method does not",
 }
 """Release 1.0 told the cause of a stop only in these words."""
-
-SIGNED = {"objective", "data", "panels", "samples", "settings"}
-"""Where a number may be negative, or as large as the user likes."""
 
 
 def load(path: Path) -> Any:
@@ -55,7 +54,7 @@ def result_from(text: str, source: str) -> Printable:
     kind = min(kinds, key=lambda kind: len(document.keys() ^ {f.name for f in fields(kind)}))
     try:
         result: Printable = msgspec.convert(document, kind)
-        cause = next(_impossible(result.to_dict()), None) or _unusable(result)
+        cause = next(chain(*map(_impossible, runs_of(result))), None) or _unusable(result)
     except msgspec.ValidationError as error:
         cause = re.sub(r"(.*) - at `\$\.(.*)`", r"\2: \1", str(error))
     except RecursionError:
@@ -90,6 +89,8 @@ def _parsed(text: str, source: str) -> dict[str, Any]:
             f"{source}: this was saved in format version {version} by a later bp79, and this one "
             f"reads version {FORMAT_VERSION}: upgrade bp79, or run the problem again"
         )
+    if document.get("runs") == []:
+        raise damaged(source, "it has no runs")
     # No release before 1.2 recorded the model of a list of machines, and 1.0 recorded none at all.
     return {"bp79_version": "unknown", "model_version": 0 if "disks" in document else 1} | document
 
@@ -107,38 +108,21 @@ def _migrated(saved: dict[str, Any]) -> dict[str, Any]:
     return saved
 
 
-def _impossible(value: Any, path: tuple[str | int, ...] = ()) -> Iterator[str]:
-    """Each value that has the right type, but that no run can come to."""
-    if isinstance(value, dict | list) and value:
-        for key, part in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from _impossible(part, (*path, key))
-        if isinstance(value, dict) and isinstance(value.get("counts"), dict):
-            yield from (_fault((*path, key), value[key]) for key in _at_odds(value))
-    elif isinstance(value, int | float):
-        least, most = (-math.inf, math.inf) if SIGNED & set(path) else (-math.ulp(0), 2**63)
-        if not least < value < most:
-            yield _fault(path, value)
-    elif path == ("runs",):
-        yield "it has no runs"
-
-
-def _at_odds(run: dict[str, Any]) -> list[str]:
-    """The keys of a run that cannot be right, given the others."""
-    total, parts = run["total_seconds"], run["io_seconds"] + run["compute_seconds"]
-    solved = run["status"] == "optimal"  # any other may have been stopped as it began
+def _impossible(run: Run) -> Iterator[str]:
+    """Each figure that has the right type, but that no run can come to."""
+    row, total, parts = run_row(run), run.total_seconds, run.io_seconds + run.compute_seconds
+    solved = run.status == "optimal"  # any other may have been stopped as it began
     sound = {
-        "code": run["code"] in CODES,
-        "il": run["il"] in (2, 4, 8),
-        "block": run["block"] > 0,
-        "peak_memory_bytes": run["peak_memory_bytes"] > 0 or not solved,
+        "code": run.code in CODES,
+        "il": run.il in (2, 4, 8),
+        "block": run.block > 0,
+        "peak_memory_bytes": run.peak_memory_bytes > 0 or not solved,
         "total_seconds": total > 0 and math.isclose(total, parts) if solved else total or not parts,
     }
-    return [key for key in sound if not sound[key]]
-
-
-def _fault(path: tuple[str | int, ...], value: object) -> str:
-    place = "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in path)
-    return f"{place[1:]} is {shorten(json.dumps(value))}, which no run can come to"
+    for key, value in row.items():
+        measured = isinstance(value, int | float) and key != "objective"
+        if not sound.get(key, True) or (measured and not 0 <= value < 2**63):
+            yield f"{run.code}'s {key} is {shorten(json.dumps(value))}, which no run can come to"
 
 
 def _unusable(result: Printable) -> str | None:
@@ -148,8 +132,8 @@ def _unusable(result: Printable) -> str | None:
             if not isinstance(result.settings["machine"], dict):
                 return "settings.machine should be an object"
             Call(shared_settings(result))
-        render(result, "text")
-        render(result, "csv")
+        for format in "text", "csv", "json":
+            render(result, format)
     except InputError as error:
         return f"settings has a fault: {error}"
     except KeyError as error:

@@ -164,8 +164,8 @@ def test_a_pipe_may_hold_a_table_or_a_problem(monkeypatch, table):
         ('"runs"', '"walks"', "missing required field `runs`"),
         ('"fits": true,', "", "runs[0]: Object missing required field `fits`"),
         ('"fits": true', '"fits": "yes"', "runs[0].fits: Expected `bool`, got `str`"),
-        ('"total_seconds": ', '"total_seconds": -', "runs[0].total_seconds is -"),
-        ('"wait_seconds": 0.0', '"wait_seconds": NaN', "runs[0].wait_seconds is NaN"),
+        ('"total_seconds": ', '"total_seconds": -', "DCE/E's total_seconds is -"),
+        ('"wait_seconds": 0.0', '"wait_seconds": NaN', "DCE/E's wait_seconds is NaN"),
         ('"DCE/E"', '"MCE/E"', "each of the 24 codes once"),
         ('"pricing": "most-negative"', '"pricing": "best"', "--pricing: 'best' is not known"),
         ('"rows": 7,', "", "'rows' is missing"),
@@ -205,7 +205,8 @@ def test_an_impossible_figure_is_refused_by_every_command_and_format(cli, table,
     for command, format in product(("table", "recommend"), FORMATS):
         done = cli(command, "t.json", "--format", format)
         assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
-        assert done.err.startswith(f"bp79: t.json: this saved result is damaged: runs[2].{key}")
+        start = "bp79: t.json: this saved result is damaged: "
+        assert done.err.startswith((f"{start}DCM/M's {key} is", f"{start}runs[2].{key}: Expected"))
 
 
 @pytest.mark.parametrize("call", ["solve", "recommend", "survey", "neighbours", "trace"])
@@ -221,6 +222,12 @@ def test_and_in_every_kind_of_result(call, edit):
 def test_a_result_with_no_runs_is_refused(call):
     with pytest.raises(bp79.InputError, match="it has no runs"):
         result_from(json.dumps(CALLS[call]().to_dict() | {"runs": []}), "t.json")
+
+
+def test_a_nesting_too_deep_to_print_again_is_refused(table):
+    deep = f'"problem": {{"deep": {"[" * 600}{"]" * 600},'
+    with pytest.raises(bp79.InputError, match="nested too deeply"):
+        result_from(bp79.render(table, "json").replace('"problem": {', deep), "t.json")
 
 
 def test_a_file_that_is_cut_short_anywhere_is_told_so(table):
