@@ -45,9 +45,17 @@ class Problem:
 
     def objective(self, columns: Iterable[int]) -> int | float:
         """What these columns, counted from 1, cost in the user's own units and sense."""
-        total = Fraction(sum(self._costs[j - 1] for j in columns), 10**self._decimals)
-        value = (-total if self.maximize else total) + self._constant
-        return int(value) if value.denominator == 1 else float(value)
+        return own_value(self, sum(self._costs[j - 1] for j in columns))
+
+
+def own_value(problem: Problem, cost: float) -> int | float:
+    """What a solution of this cost to the program is worth in the user's own units and sense."""
+    return own_amount(problem, -cost if problem.maximize else cost, problem._constant)
+
+
+def own_amount(problem: Problem, cost: float, constant: Fraction | int = 0) -> int | float:
+    value = Fraction(cost) / 10**problem._decimals + constant
+    return int(value) if value.denominator == 1 else float(value)
 
 
 def from_columns(

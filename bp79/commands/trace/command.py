@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Unpack, cast, get_args
+from typing import Annotated, Unpack, cast
 
 from algorithm.additions.choices import Choices, Given
 from algorithm.common import Members
@@ -19,15 +19,15 @@ from bp79.presenting.result import ANSWERED, Result
 from bp79.presenting.rows import as_csv
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, about
-from bp79.settings.checks import checked, known, several
-from bp79.settings.shared import Setting, Settings
+from bp79.settings.checks import checked, several
+from bp79.settings.shared import Setting, Settings, choice
 from cost_model.measuring.monitor import Stopped
 from cost_model.measuring.record import Run
 from cost_model.measuring.run import Hooks
 from emulator.units import human_size, human_time
 
 Steps = tuple[int, int | None] | str
-LEVEL = Setting("|".join(get_args(Level)), "(full, or summary if it is large)")
+LEVEL = choice(Level, "(full, or summary if it is large)", "a level")
 SMALL = 40
 """A problem with more columns than this is told in summary, unless more is asked for."""
 
@@ -89,8 +89,7 @@ def trace(
     first, last = checked("steps", _range, steps)
     with Call(settings) as call:
         loaded = call.problem(problem)
-        asked = level or ("full" if steps or loaded.columns <= SMALL else "summary")
-        detail: Level = checked("level", known, asked, get_args(Level), "a level")
+        detail: Level = level or ("full" if steps or loaded.columns <= SMALL else "summary")
         narrator = Narrator(loaded)
 
         def watch(event: Event, p: Program) -> None:
