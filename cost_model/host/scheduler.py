@@ -43,9 +43,11 @@ class Scheduler(Generic[K, T]):
             for item in lost:
                 with pool(control, 1) as worker:
                     if (yield from self._on(worker, deque([item]), 1, self._report)):
-                        yield item, _failed(BrokenProcessPool("its worker process died"))
+                        outcome: Future[T] = Future()
+                        outcome.set_exception(BrokenProcessPool("its worker process died"))
+                        yield item, outcome
         for item in waiting:
-            outcome: Future[T] = Future()
+            outcome = Future()
             try:
                 outcome.set_result(self._task_for(item)(control.within(self._report())))
             except Exception as error:
@@ -63,11 +65,15 @@ class Scheduler(Generic[K, T]):
     ) -> Generator[tuple[K, Future[T]], None, list[K]]:
         """Returns the items that were lost with the executor, which is no fault of theirs."""
         control, running, lost = self._control, dict[Future[T], K](), list[K]()
+        relayed = Relayed(control.deadline, control.interrupted)
         try:
             while True:
                 while waiting and len(running) < width and not (lost or control.stopped):
-                    item = waiting.popleft()
-                    running[_submit(executor, self._task_for(item), control)] = item
+                    task = self._task_for(item := waiting.popleft())
+                    try:
+                        running[executor.submit(task, relayed)] = item
+                    except Exception:  # each kind of executor has its own
+                        lost.append(item)
                 if not running:
                     return lost
                 if not wait(running, IDLE_SECONDS, FIRST_COMPLETED).done:
@@ -117,16 +123,3 @@ def perform(
 def _in_share(task: Task[T], parts: int, control: Control) -> T:
     """The share is reckoned in the worker, so that the worker's start is not taken out of it."""
     return task(replace(control, deadline=control.share(parts)))
-
-
-def _submit(executor: Executor, task: Task[T], control: Control) -> Future[T]:
-    try:
-        return executor.submit(task, Relayed(control.deadline, control.interrupted))
-    except Exception as error:  # each kind of executor has its own
-        return _failed(BrokenExecutor(error))
-
-
-def _failed(error: Exception) -> Future[T]:
-    future: Future[T] = Future()
-    future.set_exception(error)
-    return future

@@ -1,7 +1,5 @@
 """The Dask cluster that `sweep --scheduler` names."""
 
-import asyncio
-import logging
 import warnings
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor
@@ -30,6 +28,7 @@ def connected(address: str) -> Iterator[tuple[Executor, Idle]]:
 
     try:
         from distributed import Client
+        from distributed.utils import silence_logging_cmgr
     except ImportError:
         raise InputError("--scheduler needs Dask: install bp79 with its dask extra") from None
     try:
@@ -37,11 +36,6 @@ def connected(address: str) -> Iterator[tuple[Executor, Idle]]:
     except (OSError, ValueError) as error:
         cause = shorten(str(error), 120)
         raise InputError(f"--scheduler: cannot reach {printable(address)}: {cause}") from None
-    logging.getLogger("distributed.client").addFilter(_worth_telling)
-    with client:
+    # A client that has lost its scheduler logs tracebacks, where one message of ours will do.
+    with silence_logging_cmgr("critical"), client:
         yield client.get_executor(pure=False), look_in
-
-
-def _worth_telling(record: logging.LogRecord) -> bool:
-    """A client that is closed while it tries to reconnect logs a traceback of no use to anyone."""
-    return not (record.exc_info and isinstance(record.exc_info[1], asyncio.CancelledError))

@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Iterable
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import closing, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Any, Unpack
 
 from algorithm.storage.code import CODES
 from bp79.commands.sweep.cluster import connected
-from bp79.commands.sweep.file import opened
+from bp79.commands.sweep.file import added, opened
 from bp79.commands.sweep.plan import cells_of, plan, stale_rows
 from bp79.declaring import A_PROBLEM, command, destination
 from bp79.presenting.files import refuse_inputs
@@ -27,7 +27,7 @@ from cost_model.measuring.record import MODEL_VERSION
 from emulator.catalogue import DEFAULT
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True)
 class Sweep(Printable):
     """How a sweep stands. `statuses` counts the rows of its cases, earlier ones included."""
 
@@ -35,7 +35,7 @@ class Sweep(Printable):
     cases: int
     resumed: int
     statuses: dict[str, int]
-    errors: list[str]
+    errors: list[str] = field(repr=False)
     older_rows: int = 0
     """Rows of the file that an older model made. They are kept, and counted nowhere else."""
 
@@ -107,24 +107,24 @@ def sweep(
     planned, errors = plan(sources, names, calls), []
     with (
         nullcontext((executor, None)) if scheduler is None else connected(scheduler) as workers,
-        opened(path, stale_rows(planned, call.time_limit)) as file,
+        opened(path, stale_rows(planned, call.time_limit)) as (file, rows),
         call,
     ):
-        resumed, to_run = planned.keys() & {row["case"] for row in file.rows}, {}
+        resumed, to_run = planned.keys() & {row["case"] for row in rows}, {}
         for row, case in (planned[key] for key in planned if key not in resumed):
             if case:
                 to_run[case] = row
             else:
-                file.add(row)
+                rows.append(added(file, row))
         try:
             with closing(run_cases([*to_run], call.control, *workers)) as finished:
                 for case, outcome in finished:
-                    file.add(to_run[case] | cells_of(outcome))
+                    rows.append(added(file, to_run[case] | cells_of(outcome)))
         except BrokenExecutor:
             lost = f"the scheduler at {printable(scheduler)}" if scheduler else "its executor"
             errors.append(f"The sweep lost {lost}, and so could not finish.")
 
-    ours = {row["case"]: row for row in file.rows if row["case"] in planned}.values()
+    ours = {row["case"]: row for row in rows if row["case"] in planned}.values()
     errors += dict.fromkeys(_complaint(row) for row in ours if row["status"] == "error")
     return Sweep(
         output=path,
@@ -132,7 +132,7 @@ def sweep(
         resumed=len(resumed),
         statuses=dict(Counter(row["status"] for row in ours)),
         errors=errors,
-        older_rows=sum(int(row["model_version"]) < MODEL_VERSION for row in file.rows),
+        older_rows=sum(int(row["model_version"]) < MODEL_VERSION for row in rows),
     )
 
 

@@ -4,7 +4,6 @@ import csv
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
 from io import BytesIO, FileIO
 from pathlib import Path
 
@@ -33,23 +32,17 @@ COLUMNS = [*VERSION_1, *ADDED]
 HEADER = csv_line(COLUMNS).encode()
 
 
-@dataclass
-class SweepFile:
-    file: FileIO
-    rows: list[Row]
-
-    def add(self, row: Row) -> None:
-        path, ours = str(self.file.name), os.fstat(self.file.fileno())
-        with write_errors(path):
-            if not (os.path.exists(path) and os.path.samestat(os.stat(path), ours)):
-                raise OSError("something else has replaced or removed it")
-            _append(self.file, csv_line(map(row.get, COLUMNS)).encode())
-        self.rows.append(row)
+def added(file: FileIO, row: Row) -> Row:
+    with write_errors(str(file.name)):
+        if not os.path.samestat(os.stat(file.name), os.fstat(file.fileno())):
+            raise OSError("something else has replaced it")
+        _append(file, csv_line(map(row.get, COLUMNS)).encode())
+    return row
 
 
 @contextmanager
-def opened(path: str, stale: Callable[[Row], bool]) -> Iterator[SweepFile]:
-    """Make the file, or resume it: migrate it, and drop a torn last line and stale rows."""
+def opened(path: str, stale: Callable[[Row], bool]) -> Iterator[tuple[FileIO, list[Row]]]:
+    """The file and its rows: made, or else migrated, less a torn last line and stale rows."""
     from filelock import FileLock, Timeout  # slow to import
 
     source = printable(path)
@@ -71,7 +64,7 @@ def opened(path: str, stale: Callable[[Row], bool]) -> Iterator[SweepFile]:
             file = stack.enter_context(FileIO(path, "a"))
             file.truncate(min(len(data), len(kept)))
             _append(file, kept[len(data) :])
-        yield SweepFile(file, rows)
+        yield file, rows
 
 
 def _resumed(data: bytes, stale: Callable[[Row], bool], source: str) -> tuple[bytes, list[Row]]:

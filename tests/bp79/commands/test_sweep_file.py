@@ -115,8 +115,18 @@ def test_a_rewrite_keeps_the_mode_and_the_link_and_moves_no_open_file(out, tmp_p
 
 
 def test_rows_are_not_written_to_a_file_that_has_gone(out):
-    with pytest.raises(bp79.InputError, match="replaced or removed"):
+    with pytest.raises(bp79.InputError, match="cannot be written: No such file"):
         bp79.sweep("memo", out, jobs=1, progress=lambda _: out.unlink())
+    assert not out.exists()
+
+
+def test_nor_to_one_that_an_editor_has_replaced(out):
+    def save(_):
+        shutil.copy(out, copy := out.with_name("copy.csv"))
+        copy.replace(out)
+
+    with pytest.raises(bp79.InputError, match="something else has replaced it"):
+        bp79.sweep("memo", out, jobs=1, progress=save)
 
 
 def test_a_failed_write_gets_one_line_and_leaves_whole_rows(out):
