@@ -3,10 +3,9 @@
 import sys
 from collections.abc import Sequence
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import closing
 
 from bp79.cli.parser import parse
-from bp79.cli.streams import ProgressLine, say, standard_streams
+from bp79.cli.streams import progress_line, say, standard_streams
 from bp79.declaring import COMMANDS
 from bp79.presenting.files import write_out
 from bp79.presenting.result import ANSWERED, BAD_INPUT, STOPPED, Printable, Result
@@ -42,7 +41,7 @@ def _perform(words: Sequence[str]) -> int:
     keywords = {key: value for key, value in options.items() if key != "format"}
     heard: dict[str, str] = {}
     NOTICES.set(heard)
-    with closing(ProgressLine()) as progress:
+    with progress_line() as progress:
         if command.takes_settings:
             keywords = {"jobs": cores(), "progress": progress} | keywords
         result = command.function(**keywords)

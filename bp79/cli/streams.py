@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import TextIO
 
 from bp79.readers.messages import printable
+from cost_model.host.control import Progress
 
 QUIET_SECONDS = 2
 
@@ -39,29 +40,22 @@ def _write(text: str, stream: TextIO) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-class ProgressLine:
+@contextmanager
+def progress_line() -> Iterator[Progress]:
     """One line that rewrites itself on a terminal; elsewhere, a new line now and then."""
+    terminal, started = sys.stderr.isatty(), time.monotonic()
+    due, erase = started + QUIET_SECONDS, ""
 
-    def __init__(self) -> None:
-        self._terminal = sys.stderr.isatty()
-        self._started = time.monotonic()
-        self._due = self._started + QUIET_SECONDS
-        self._width = 0
+    def show(text: str) -> None:
+        nonlocal due, erase
+        if (now := time.monotonic()) >= due:
+            due = now + (0.2 if terminal else 10)
+            line = f"[{now - started:.0f} s] {printable(text)}"
+            fitted = line[: shutil.get_terminal_size().columns - 1]
+            _write(f"{erase}{fitted}\r" if terminal else f"{line}\n", sys.stderr)
+            erase = " " * len(fitted) + "\r" if terminal else ""
 
-    def __call__(self, text: str) -> None:
-        if (now := time.monotonic()) < self._due:
-            return
-        line = f"[{now - self._started:.0f} s] {printable(text)}"
-        self._due = now + (0.2 if self._terminal else 10)
-        if self._terminal:
-            self._overwrite(line[: shutil.get_terminal_size().columns - 1])
-        else:
-            _write(line + "\n", sys.stderr)
-
-    def close(self) -> None:
-        if self._width:
-            self._overwrite("")
-
-    def _overwrite(self, line: str) -> None:
-        _write(line.ljust(self._width) + "\r", sys.stderr)
-        self._width = len(line)
+    try:
+        yield show
+    finally:
+        _write(erase, sys.stderr)
