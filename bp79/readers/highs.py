@@ -126,7 +126,9 @@ def _faults(lp: Any, rows: list[str], columns: list[str], maximize: bool) -> Ite
     """Why the model is not set partitioning."""
     for name, lower, upper in zip(rows, lp.row_lower_, lp.row_upper_, strict=True):
         if not lower == upper == 1:
-            yield f"row {quote(name)} is {_relation(lower, upper)}, and must be = 1"
+            sides = {"=": lower} if lower == upper else {">=": lower, "<=": upper}
+            held = [f"{sign} {side:.15g}" for sign, side in sides.items() if np.isfinite(side)]
+            yield f"row {quote(name)} is {' and '.join(held) or 'free'}, and must be = 1"
     matrix = lp.a_matrix_
     for k in np.flatnonzero(np.asarray(matrix.value_) != 1):
         column = columns[np.searchsorted(matrix.start_, k, side="right") - 1]
@@ -146,14 +148,6 @@ def _faults(lp: Any, rows: list[str], columns: list[str], maximize: bool) -> Ite
             yield f"variable {quote(name)} has the bounds {lower:g} and {upper:g}, not 0 and 1"
         if upper >= 2 and free:
             yield f"variable {quote(name)} is in no row and can be more than 1"
-
-
-def _relation(lower: float, upper: float) -> str:
-    if lower == upper:
-        return f"= {lower:.15g}"
-    if upper == np.inf:
-        return f">= {lower:.15g}"
-    return f"<= {upper:.15g}" if lower == -np.inf else f"between {lower:.15g} and {upper:.15g}"
 
 
 def _cost(value: float, source: str, owner: str) -> Cost:

@@ -7,7 +7,7 @@ line: the best known cost.
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 
 from bp79.readers.cells import is_mark
 from bp79.readers.costs import NUMBER, Cost, CostError, printed_cost
@@ -102,7 +102,7 @@ def _columns(text: str, header: int, rows: int, columns: int, first_row: int) ->
         head = list(islice(words, 2))
         cost, count = _head(head, at, column, rows) if head[1:] else (0, 0)
         listed = list(islice(words, count))
-        covered = {row_of.get(word, -1) for word in listed}
+        covered = set(map(row_of.get, listed, repeat(-1)))
         if -1 in covered or len(covered) < len(listed):
             covered = _rows_one_by_one(listed, at + 2, column, valid)
         at += len(head) + len(listed)
@@ -137,8 +137,8 @@ def _rows_one_by_one(words: list[str], at: int, column: int, valid: range) -> se
         if row not in valid:
             raise BadWord(place, f"column {column} lists row {row}, {_out_of_range(row, valid)}")
         rows.append(row)
-    if (repeat := first_repeat(rows)) is not None:
-        raise BadWord(at + repeat, f"column {column} lists row {rows[repeat]} twice")
+    if (twice := first_repeat(rows)) is not None:
+        raise BadWord(at + twice, f"column {column} lists row {rows[twice]} twice")
     return {row - valid.start for row in rows}
 
 

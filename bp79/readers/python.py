@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
+from itertools import pairwise
 from numbers import Integral
 from typing import Any
 
@@ -38,9 +39,9 @@ def from_matrix(
     for k in np.flatnonzero(value != 1)[:1]:
         raise InputError(f"{name}: matrix[{row[k]}, {column[k]}] is {quote(value[k])}, not 0 or 1")
     draft = Draft(rows, maximize=bool(maximize))
-    covers = np.split(row, np.searchsorted(column, np.arange(1, columns)))
-    for cost, covered in zip(_costs(costs, columns, name), covers, strict=True):
-        draft.add(cost, covered.tolist())
+    spans = pairwise(np.searchsorted(column, np.arange(columns + 1)).tolist())
+    for cost, (start, end) in zip(_costs(costs, columns, name), spans, strict=True):
+        draft.add(cost, row[start:end].tolist())
     draft.row_names = _names(row_names, rows, "row", name)
     draft.column_names = _names(column_names, columns, "column", name)
     return draft.finish(name, name, decimals)

@@ -26,8 +26,6 @@ def load(path: str) -> bytes:
     source = source_name(path)
     if path == "-" and sys.stdin is None:
         raise InputError(f"{source}: standard input is closed")
-    if path != "-" and os.path.isdir(path):
-        raise InputError(f"{source}: this is a directory, not a file")
     if "\0" in path:
         raise InputError(f"{source}: there is no such file")
     try:

@@ -53,7 +53,7 @@ def test_files_that_hold_no_problem(refusal, data, cause):
 def test_paths_that_cannot_be_read(tmp_path, monkeypatch):
     with pytest.raises(InputError, match=r"gone\.txt: there is no such file"):
         read(tmp_path / "gone.txt")
-    with pytest.raises(InputError, match="is a directory"):
+    with pytest.raises(InputError, match="cannot be read: Is a directory"):
         read(tmp_path)
 
     def deny(*_):

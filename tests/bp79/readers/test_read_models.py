@@ -101,7 +101,7 @@ def test_a_huge_cost_is_not_taken_for_infinity(load):
         (MPS.replace("E r2", "G r2"), "row 'r2' is >= 1, and must be = 1"),
         (MPS.replace("E r", "L r"), "row 'r1' is <= 1"),
         (MPS.replace("rhs r1 1", "rhs r1 2"), "row 'r1' is = 2"),
-        (ending("RANGES\n R r2 3"), "row 'r2' is between 1 and 4"),
+        (ending("RANGES\n R r2 3"), "row 'r2' is >= 1 and <= 4"),
         (MPS.replace("4 r2 1", "4 r2 -1"), "variable 'b' has the coefficient -1 in row 'r2'"),
         (UNMARKED, "variable 'a' is not declared binary or integer"),
         (LP.replace("a b idle", "a idle"), "variable 'b' is not declared"),
