@@ -38,27 +38,15 @@ NEEDS_RUNS = NO_SEARCH + "it needs new runs. Give the problem itself for that."
 FILLS_MEMORY = NO_SEARCH + "it fills the memory that another order needs. --block N tries one size."
 
 
-class Options(Settings, total=False):
-    """For the overloads, which tell a type checker what kind of advice comes back."""
-
-    density: float
-    kind: Kind
-    samples: int
-    orders: int | None
-    winner_only: bool
-    seed: int
-    minimize: Aim
+@overload
+def recommend(problem: Source | Table, **options: Any) -> Recommendation: ...
 
 
 @overload
-def recommend(problem: Source | Table, **options: Unpack[Options]) -> Recommendation: ...
+def recommend(*, rows: int, columns: int, **options: Any) -> Survey: ...
 
 
-@overload
-def recommend(*, rows: int, columns: int, **options: Unpack[Options]) -> Survey: ...
-
-
-@command("choose a code for a problem, or for a shape of problem, within the limits")
+@command("choose a code for a problem or a shape, within the limits")  # type: ignore[misc]
 def recommend(
     problem: Annotated[Source | Table | None, PROBLEM] = None,
     *,

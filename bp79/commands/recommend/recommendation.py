@@ -17,7 +17,7 @@ from cost_model.comparing.ranking import contenders, measure, ranked
 from cost_model.comparing.remedies import Remedy
 from cost_model.measuring.record import Run
 from cost_model.prose import listed
-from emulator.units import enough, human_size, human_time, parse_size
+from emulator.units import enough, human_size, human_time
 
 BOTTLENECKS = {
     "waiting": "waiting behind other jobs for the disk",
@@ -201,22 +201,16 @@ def _ladder(result: Recommendation) -> Grid:
     for run in result.ladder:
         if not level(measure(run, aim), measure(rungs[-1], aim)):
             rungs.append(run)
+    by_size = {enough(run.peak_memory_bytes): run for run in rungs}  # the best in each round size
     rows = [
-        [f"from {_rung(run, rungs)}", f"use {run.code}", human_time(measure(run, aim))]
-        for run in rungs
+        [f"from {size}", f"use {run.code}", human_time(measure(run, aim))]
+        for size, run in by_size.items()
     ]
     title = "The best code for each amount of memory" + f", by {AIMS[aim]}" * (aim != "time")
     title += ", for the problem as it stands" * bool(result.settings.get("orders"))
     title += ", of those that finished" * (not all(map(finished, result.runs)))
     title += f", to within {MARGIN:.0%}" * (len(rungs) < len(result.ladder))
     return Grid([], rows, "llr", title + ":")
-
-
-def _rung(run: Run, ladder: list[Run]) -> str:
-    """A round size, unless a better code would fit in that."""
-    peak, rounded = run.peak_memory_bytes, enough(run.peak_memory_bytes)
-    overtaken = any(peak < other.peak_memory_bytes <= parse_size(rounded) for other in ladder)
-    return str(peak) if overtaken else rounded
 
 
 def _flags(remedy: Remedy) -> str:

@@ -163,17 +163,18 @@ def printed_ladder(*rungs):
     advice = bp79.recommend("memo", jobs=1)
     ladder = [replace(advice.best, peak_memory_bytes=m, total_seconds=t) for m, t in rungs]
     lines = bp79.render(replace(advice, ladder=ladder)).splitlines()
-    return [line.split()[1] for line in lines if line.startswith("from ")]
+    return {line.split()[1]: line.split()[-2] for line in lines if line.startswith("from ")}
 
 
-def test_a_rung_is_not_rounded_up_past_the_next():
+def test_a_round_size_has_one_rung():
     # The first two both round up to 68K.
-    assert printed_ladder((69_412, 9), (69_500, 8), (73_000, 7)) == ["69412", "68K", "72K"]
+    rungs = printed_ladder((69_412, 9), (69_500, 8), (73_000, 7))
+    assert list(rungs.items()) == [("68K", "8.0"), ("72K", "7.0")]
 
 
 def test_a_rung_that_gains_two_percent_or_less_is_left_out():
     # 99 is level with 100, and 97.5 with 99 but not with 100.
-    assert printed_ladder((10, 100), (20, 99), (30, 97.5), (40, 97)) == ["10", "30"]
+    assert list(printed_ladder((10, 100), (20, 99), (30, 97.5), (40, 97))) == ["10", "30"]
 
 
 @pytest.mark.parametrize(("seconds", "level"), [(1.019, True), (1.021, False)])
