@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from bp79.presenting.page import Grid, as_markdown
+from bp79.presenting.page import Grid, typeset
 
 Part = Callable[[Path], Grid | Iterable[Grid]]
 
@@ -22,4 +22,4 @@ def main(description: str | None, usual: Mapping[str, Part], **extra: Part) -> N
     for part in options.parts or usual:
         made = parts[part](options.data)
         for grid in [made] if isinstance(made, Grid) else made:
-            print(as_markdown([grid]), end="\n\n", flush=True)
+            print(typeset([grid], "markdown"), end="\n\n", flush=True)

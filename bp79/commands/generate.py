@@ -1,27 +1,18 @@
 """`generate`: a seeded problem."""
 
-from contextlib import suppress
 from typing import Annotated
 
 from bp79.declaring import SeedOption, command, destination
 from bp79.presenting.files import whole_file
 from bp79.readers.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
-from bp79.readers.messages import quote
-from bp79.settings.checks import within
+from bp79.settings.checks import number, within
 from bp79.settings.shared import Path, Setting, choice
 from cost_model.errors import InputError
 from cost_model.problems import seeded
 from cost_model.problems.problem import Problem
 from cost_model.problems.seeded import Kind
 
-
-def _share(value: object) -> float:
-    with suppress(ValueError):
-        if 0 < (share := float(str(value))) <= 1:
-            return share
-    raise ValueError(f"{quote(value)} is not a number above 0 and at most 1")
-
-
+SHARE = number(lambda share: 0 < share <= 1, "a number above 0 and at most 1")
 ROWS = Setting("M", "of a generated problem", within(1, MAX_ROWS))
 COLUMNS = Setting("N", "likewise", within(1, MAX_COLUMNS))
 
@@ -34,7 +25,7 @@ COLUMNS = Setting("N", "likewise", within(1, MAX_COLUMNS))
 def generate(
     rows: Annotated[int, ROWS] = 12,
     columns: Annotated[int, COLUMNS] = 50,
-    density: Annotated[float, Setting("D", "the share of the rows in a column", _share)] = 0.25,
+    density: Annotated[float, Setting("D", "the share of the rows in a column", SHARE)] = 0.25,
     *,
     kind: Annotated[Kind, choice(Kind, "what the columns are like", "a kind")] = "crew",
     seed: SeedOption = 1,

@@ -9,8 +9,6 @@ from contextlib import contextmanager, suppress
 from threading import RLock
 from typing import Any
 
-__all__ = ["Axes", "Plot", "as_svg", "new_figure", "own_settings"]
-
 # matplotlib refuses to load if MPLBACKEND names what is not installed, and we need no backend.
 # One that is installed is set afterwards, for the caller's own plots.
 _backend = None if "matplotlib" in sys.modules else os.environ.pop("MPLBACKEND", None)

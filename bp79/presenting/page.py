@@ -38,16 +38,8 @@ class Verbatim(str):
 Page = Iterable[str | Grid]
 
 
-def as_text(page: Page) -> str:
-    return "\n\n".join(map(_text, page))
-
-
-def as_markdown(page: Page) -> str:
-    return "\n\n".join(map(_markdown, page))
-
-
-def as_html(page: Page) -> str:
-    return "\n".join(map(_html, page))
+def typeset(page: Page, format: str) -> str:
+    return "\n\n".join(map({"text": _text, "markdown": _markdown, "html": _html}[format], page))
 
 
 def _text(part: str | Grid) -> str:

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithm.storage.code import CODES
-from algorithm.switches import Switches
 from bp79.presenting.page import Grid, Heading, Page
 from bp79.presenting.result import Result
 from bp79.presenting.rows import runs_of
 from bp79.readers.messages import counted, shorten
-from bp79.settings.checks import option_words
 from bp79.settings.machine_file import machine_from
-from bp79.settings.shared import AddedSettings
+from bp79.settings.repeat import departures
+from bp79.settings.shared import AddedSettings, ProgramSettings
 from cost_model.measuring.record import Run
 from emulator.units import human_size, human_time
 
@@ -60,15 +59,9 @@ def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
     whole = machine_from(machine, "machine").disk.capacity
     if (settings["disk_space"] or 0) > whole:
         line += f" This disk space is more than one such drive holds ({human_size(whole)})."
-
-    changed = {
-        key: settings[key] for key, usual in vars(Switches()).items() if settings[key] != usual
-    }
-    if load := settings.get("disk_load"):
-        changed |= {"disk_load": f"{load:g}", "load_seed": settings["load_seed"]}
-    for label, beyond in ("Switches", False), ("Not in the memo", True):
-        if keys := [key for key in changed if (key in AddedSettings.__annotations__) == beyond]:
-            line += f" {label}: {', '.join(' '.join(option_words(k, changed[k])) for k in keys)}."
+    for label, group in ("Switches", ProgramSettings), ("Not in the memo", AddedSettings):
+        if flags := ", ".join(map(" ".join, departures(settings, group))):
+            line += f" {label}: {flags}."
     return line
 
 

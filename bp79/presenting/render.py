@@ -3,7 +3,7 @@
 import json
 from typing import Literal, get_args
 
-from bp79.presenting.page import Heading, as_markdown, as_text
+from bp79.presenting.page import Heading, typeset
 from bp79.presenting.phrases import figures
 from bp79.presenting.result import Printable, dated
 from bp79.presenting.rows import as_csv, run_row
@@ -27,4 +27,4 @@ def render(result: Printable | Run, format: Format = "text") -> str:
         page = result._page()
     else:  # a run by itself does not know its problem or its machine
         page = [Heading(f"One run under {result.code}, with il = {result.il}"), *figures(result)]
-    return (as_text if format == "text" else as_markdown)(dated(page, result.model_version)) + "\n"
+    return typeset(dated(page, result.model_version), format) + "\n"

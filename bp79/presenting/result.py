@@ -1,15 +1,14 @@
 """What every result has."""
 
-from dataclasses import asdict, dataclass, field, fields
-from itertools import islice
+from dataclasses import asdict, dataclass, field
 from typing import Any, cast
 
-from bp79.presenting.page import Page, as_html
+from bp79.presenting.page import Page, typeset
 from bp79.presenting.rows import as_csv, run_row, runs_of
 from bp79.readers.messages import quote
 from bp79.settings.shared import SETTINGS, Settings
 from bp79.version import __version__
-from cost_model.measuring.record import MODEL_VERSION, NO_MATHS, Run
+from cost_model.measuring.record import MODEL_VERSION, NO_MATHS
 
 FORMAT_VERSION = 1
 ANSWERED, BAD_INPUT, STOPPED = 0, 2, 3
@@ -29,23 +28,14 @@ class Printable:
         KINDS.append(cls)  # so that `load` knows it
 
     def __repr__(self) -> str:
-        parts = []
-        for name in (each.name for each in fields(self) if each.name != "model_version"):
-            match getattr(self, name):
-                case {"name": problem} if name == "problem":
-                    parts.append(f"{name}={quote(problem)}")
-                case Run(code=value) | int(value):
-                    parts.append(f"{name}={value}")
-                case list(items) if items:
-                    parts.append(f"{name}[{len(items)}]")
-        return f"<{type(self).__name__}: {', '.join(parts)}>"
+        about = f" of {quote(self.problem['name'])}" if isinstance(self, Result) else ""
+        return f"<{type(self).__name__}{about}>"
 
     def _repr_html_(self) -> str:
-        page = iter(dated(self._page(), self.model_version))
-        parts = list(islice(page, MOST_PARTS))
-        if next(page, None) is not None:
-            parts.append("There is more: print(bp79.render(result)) shows it all.")
-        return f'<div class="{NO_MATHS}">\n{as_html(parts)}\n</div>'
+        parts = list(dated(self._page(), self.model_version))
+        if len(parts) > MOST_PARTS:
+            parts[MOST_PARTS:] = ["There is more: print(bp79.render(result)) shows it all."]
+        return f"""<div class="{NO_MATHS}">\n{typeset(parts, "html")}\n</div>"""
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `--format json` prints."""

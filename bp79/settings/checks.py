@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from decimal import Decimal
 from difflib import get_close_matches
 from numbers import Real
 from typing import Any, TypeVar
@@ -15,7 +14,6 @@ from emulator import units
 
 T = TypeVar("T")
 Name = TypeVar("Name", bound=str)
-MOST_LOAD = 95
 
 
 def checked(key: str, parse: Callable[..., T], *arguments: object) -> T:
@@ -85,8 +83,8 @@ def within(least: int, greatest: int = 10**12) -> Callable[[object], int]:
 
 
 def seconds(value: object) -> float:
-    number = isinstance(value, Real) and not isinstance(value, bool)
-    time = float(value) if number else units.parse_duration(str(value))  # type: ignore[arg-type]
+    bare = isinstance(value, Real) and not isinstance(value, bool)
+    time = float(value) if bare else units.parse_duration(str(value))  # type: ignore[arg-type]
     if not 0 < time < math.inf:
         raise ValueError(f"{quote(value)} is not a time above 0")
     return time
@@ -107,19 +105,11 @@ def names(value: object) -> list[str] | None:
     return list(map(str, several(value))) or None
 
 
-def load(value: object) -> float:
-    """A percentage. Near 100 the queue for the disk grows without end."""
-    with suppress(ValueError):
-        if 0 <= (percent := float(str(value).strip().removesuffix("%"))) <= MOST_LOAD:
-            return percent
-    raise ValueError(f"{quote(value)} is not a percentage from 0 to {MOST_LOAD}")
+def number(allowed: Callable[[float], bool], wanted: str, unit: str = "") -> Callable[[Any], float]:
+    def check(value: object) -> float:
+        with suppress(ValueError):
+            if allowed(found := float(str(value).strip().removesuffix(unit))):
+                return found
+        raise ValueError(f"{quote(value)} is not {wanted}")
 
-
-def decimal(number: float) -> str:
-    """Exactly, and with no exponent."""
-    return f"{Decimal(repr(number)).normalize():f}"
-
-
-def exact_time(time: float) -> str:
-    unit = next((unit for unit in ("d", "h", "min") if time % units.DURATIONS[unit] == 0), "")
-    return decimal(time / units.DURATIONS[unit]) + unit
+    return check

@@ -2,22 +2,23 @@
 
 import os
 import shlex
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from bp79.readers.messages import printable
 from bp79.settings.call import Call, Source
 from bp79.settings.checks import option_words
-from bp79.settings.shared import DEFAULTS, SETTINGS
+from bp79.settings.shared import DEFAULTS, Settings, declared
 from cost_model.measuring.record import MODEL_VERSION, Run
 from cost_model.problems.problem import Problem
 from emulator.catalogue import DEFAULT, catalogue, drive, hardware
 from emulator.hardware import Hardware
 
 
-def repeating(command: str, source: Source | None, call: Call, run: Run, **changes: Any) -> str:
-    """The command line for one of a call's runs. `changes` are settings, or flags of its own.
+def repeating(command: str, source: Source | None, call: Call, run: Run) -> str:
+    """The command line for one of a call's runs.
 
     What came from Python data, and so has no name in a shell, is left as a word in capitals.
     """
@@ -27,13 +28,16 @@ def repeating(command: str, source: Source | None, call: Call, run: Run, **chang
     machine, values = call.conditions.hardware, dict(call.values)
     if isinstance(values["machine"], Mapping):
         values |= _names(machine, run)
-    values |= {"memory": machine.memory, "il": run.il, "block": run.block} | changes
-    words = ["bp79", command, problem, "--code", run.code]
-    for key, value in values.items():
-        spell = SETTINGS[key].spell if key in SETTINGS else str
-        if spell and value not in (None, DEFAULTS.get(key)):
-            words += option_words(key, spell(value))
-    return " ".join(map(shell_word, words))
+    values |= {"memory": machine.memory, "il": run.il, "block": run.block}
+    flags = departures(values, Settings)
+    return " ".join(map(shell_word, chain(["bp79", command, problem, "--code", run.code], *flags)))
+
+
+def departures(values: Mapping[str, Any], group: type) -> Iterator[list[str]]:
+    """The words for each of a group's settings that is not at its default."""
+    for key, setting in declared(group).items():
+        if setting.spell and values.get(key) not in (None, DEFAULTS[key]):
+            yield option_words(key, setting.spell(values[key]))
 
 
 def _names(machine: Hardware, run: Run) -> dict[str, str | None]:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Annotated, Any, Literal, TypedDict, get_args, get_origin
 
+import numpy as np
+
 from algorithm.switches import Pricing, RRule, Switches, TRule
 from bp79.readers import FORMATS
 from bp79.settings import checks
@@ -56,7 +58,10 @@ def declared(owner: object) -> dict[str, Setting]:
 
 switch = partial(Setting, None, check=checks.switch)
 size = partial(Setting, "SIZE", check=partial(parse_figure, "memory"), spell=exact_size)
+decimal = partial(np.format_float_positional, trim="-")  # exactly, and with no exponent
 a_disk = partial(known, choices=catalogue().disks, noun="a disk")
+# Near 100 the queue for the disk grows without end.
+a_load = checks.number(lambda percent: 0 <= percent <= 95, "a percentage from 0 to 95", "%")
 
 
 def choice(names: Any, help: str, noun: str = "known") -> Setting:
@@ -83,7 +88,7 @@ class MachineSettings(TypedDict, total=False):
     ]
     max_time: Annotated[
         float | str | None,
-        Setting("TIME", "simulated seconds, or as in 30min, 8h", checks.seconds, checks.exact_time),
+        Setting("TIME", "simulated seconds, or as in 30min, 8h", checks.seconds, decimal),
     ]
 
 
@@ -110,7 +115,7 @@ class AddedSettings(TypedDict, total=False):
     bound: Annotated[Bound | None, choice(Bound, "keep the table small with a lower bound")]
     disk_load: Annotated[
         float | str | None,
-        Setting("PERCENT", "how busy other jobs keep the same disk", checks.load, checks.decimal),
+        Setting("PERCENT", "how busy other jobs keep the same disk", a_load, decimal),
     ]
     load_seed: Annotated[int | None, Setting("N", "seeds those jobs' requests", checks.within(0))]
 

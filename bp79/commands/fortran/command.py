@@ -13,9 +13,9 @@ from bp79.presenting.phrases import answer, opening
 from bp79.presenting.result import ANSWERED, STOPPED
 from bp79.readers.messages import quote
 from bp79.settings.call import Call, Source, about
-from bp79.settings.checks import option_words, switch
-from bp79.settings.repeat import repeating, shell_word
-from bp79.settings.shared import DEFAULTS, AddedSettings, Path, ProgramSettings, Settings
+from bp79.settings.checks import switch
+from bp79.settings.repeat import departures, repeating, shell_word
+from bp79.settings.shared import AddedSettings, Path, ProgramSettings, Settings
 from cost_model.errors import InputError
 from cost_model.measuring.record import Run
 from cost_model.prose import listed
@@ -105,6 +105,5 @@ def fortran_command(source: Source | None, call: Call, run: Run) -> str | None:
 
 
 def _unimplemented(code: str, values: dict[str, Any]) -> list[str]:
-    keys = (*ProgramSettings.__annotations__, *AddedSettings.__annotations__)
-    changed = [" ".join(option_words(k, values[k])) for k in keys if values[k] != DEFAULTS[k]]
-    return [code] * (CODES[code] not in MEMO_CODES) + changed
+    changed = [*departures(values, ProgramSettings), *departures(values, AddedSettings)]
+    return [code] * (CODES[code] not in MEMO_CODES) + list(map(" ".join, changed))

@@ -4,16 +4,17 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from algorithm.storage.places import PERMANENT_FILE, WORK_FILE
-from bp79.commands.report.walk import Sample, Walk
+from bp79.commands.report.walk import Walk
 from bp79.commands.table import result as tables
 from bp79.commands.table.plot import COLOURS, place_of, round_label, round_times, trade_off_figure
 from bp79.commands.table.result import Table
 from bp79.commands.trace.glossary import TERMS
 from bp79.presenting.drawing import BLUE, GREEN, ORANGE, RED, SKY, as_svg, new_figure, own_settings
-from bp79.presenting.page import as_html
+from bp79.presenting.page import typeset
 from bp79.presenting.phrases import FORMS, UPDATES, opening
 from bp79.version import __version__
 from cost_model.comparing.level import MARGIN
@@ -42,7 +43,7 @@ def report_html(table: Table, followed: Run, walk: Walk) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"size": human_size, "time": human_time, "html": as_html}
+    environment.filters |= {"size": human_size, "time": human_time, "typeset": typeset}
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     runs, memory = table.runs, table.settings["machine"]["memory"]
     title, *preamble = opening(table, runs[0].il)
@@ -116,13 +117,13 @@ def time_plot(runs: Sequence[Run]) -> str:
 
 
 @own_settings()
-def history_plot(samples: Sequence[Sample]) -> str:
+def history_plot(samples: Sequence[tuple[float, int, int]]) -> str:
     figure, (memory, table) = new_figure(4.4, rows=2)
-    end = samples[-1].clock_seconds if samples else 0
+    clock, used, columns = np.reshape(samples, (-1, 3)).T
+    end = clock.max(initial=0)
     unit, name = next(((size, name) for size, name in CLOCKS if end > 3 * size), CLOCKS[-1])
-    clock = [sample.clock_seconds / unit for sample in samples]
-    memory.step(clock, [s.memory_bytes / 1024 for s in samples], where="post", color=BLUE)
-    table.step(clock, [s.columns for s in samples], where="post", color=GREEN)
+    memory.step(clock / unit, used / 1024, where="post", color=BLUE)
+    table.step(clock / unit, columns, where="post", color=GREEN)
     table.sharex(memory)
     memory.set(ylabel="Memory in use, K", ylim=(0, None))
     table.set(ylabel="Live columns", ylim=(0, None), xlabel=f"Simulated time, {name}")

@@ -1,7 +1,7 @@
 """One run for the report: as many steps as a page can hold, and what is stored where."""
 
 from collections import Counter
-from typing import Any, NamedTuple
+from typing import Any
 
 from algorithm.events import Event, Pivoting
 from algorithm.program import Program
@@ -37,20 +37,13 @@ CONTENTS = {
 """Plain words for the emulator's names. The others are the memo's own, or plain already."""
 
 
-class Sample(NamedTuple):
-    """A point in the history of a run. matplotlib thins them to what a plot can show."""
-
-    clock_seconds: float
-    memory_bytes: int
-    columns: int
-
-
 class Walk:
     """A watcher that keeps a scene for each step that it tells, and samples of the whole run."""
 
     def __init__(self, problem: Problem) -> None:
         self.narrator = Narrator(problem)
-        self.samples: list[Sample] = []
+        self.samples: list[tuple[float, int, int]] = []
+        """The seconds, the bytes in use and the live columns. matplotlib thins them to a plot."""
         self.scenes: list[dict[str, Any]] = []
         """For the page's script: the flowchart's boxes to light, the terms, and the places."""
         self._solver = "start"  # the box that pivoted last, and so found any new solution
@@ -64,8 +57,7 @@ class Walk:
             scene = {"boxes": self._boxes(step), "terms": terms_in(step), "places": _places(p)}
             self.scenes.append(scene)
 
-        clock, memory = p.machine.channel.settle() / 1e9, p.machine.memory.used
-        self.samples.append(Sample(clock, memory, p.table.size))
+        self.samples.append((p.machine.channel.settle() / 1e9, p.machine.memory.used, p.table.size))
 
     def _level(self, event: Event) -> Level | None:
         if self.narrator.count < FULL_STEPS or self._seen[type(event)] <= FULL_OF_EACH_KIND:

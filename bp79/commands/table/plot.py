@@ -21,7 +21,8 @@ def trade_off_figure(runs: Sequence[Run], memory: int) -> Plot:
     for update, form in dict.fromkeys((run.code[0], run.code[1]) for run in runs):
         group = [run for run in runs if run.code.startswith(update + form)]
         axes.scatter(
-            *_points(group),
+            [place_of(run)[0] for run in group],
+            [place_of(run)[1] for run in group],
             s=70 if form == "F" else 26,
             marker=MARKERS[update],
             label=f"{update}{form}: {UPDATES[update]}, {FORMS[form]}",
@@ -30,8 +31,9 @@ def trade_off_figure(runs: Sequence[Run], memory: int) -> Plot:
             zorder=2 if form == "F" else 3,
         )
     if steps := frontier(runs):
-        axes.step(*_points(steps), where="post", color="0.3", linewidth=1, label="frontier")
-    times = round_times(_points(runs)[1])
+        corners = zip(*map(place_of, steps), strict=True)
+        axes.step(*corners, where="post", color="0.3", linewidth=1, label="frontier")
+    times = round_times([place_of(run)[1] for run in runs])
     for run in _spaced(steps, math.log(times[-1] / times[0])):
         axes.annotate(run.code, place_of(run), (-7, -6), textcoords="offset points", ha="right")
     limit = f"the machine's {human_size(memory)}"
@@ -45,11 +47,6 @@ def trade_off_figure(runs: Sequence[Run], memory: int) -> Plot:
     axes.yaxis.set_major_formatter(lambda time, _: round_label(human_time(time)))
     figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize=9)
     return figure
-
-
-def _points(runs: Sequence[Run]) -> tuple[list[int], list[float]]:
-    places = list(map(place_of, runs))
-    return [size for size, _ in places], [time for _, time in places]
 
 
 def place_of(run: Run) -> tuple[int, float]:

@@ -70,10 +70,8 @@ class Table(Result):
 
     def __contains__(self, item: object) -> bool:
         """Whether the table has this run, or a run for this code."""
-        if isinstance(item, Run):
-            return item in self.runs
         try:
-            return code_from(item) in {run.code for run in self.runs}
+            return item in self.runs or code_from(item) in {run.code for run in self.runs}
         except InputError:
             return False
 

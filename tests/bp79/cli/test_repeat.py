@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 import bp79
-from bp79.presenting.page import Verbatim, as_text
+from bp79.presenting.page import Verbatim, typeset
 from bp79.settings.call import Call
 from bp79.settings.repeat import repeating
 
@@ -28,7 +28,7 @@ def test_any_name_gives_a_printed_command_that_runs(cli, tmp_path, monkeypatch, 
     (tmp_path / (machine := f"{name}.toml")).write_text('base = "3033"\nname = "ours"\n')
     settings = {"machine": machine}
     run = bp79.solve(name, **settings)
-    printed = as_text([Verbatim(repeating("solve", name, Call(settings), run))])
+    printed = typeset([Verbatim(repeating("solve", name, Call(settings), run))], "text")
     echo = "bp79() { printf '%s\\0' \"$@\"; }\n"
     words = subprocess.check_output([shell, "-c", echo + printed]).split(b"\0")[:-1]
     assert "Optimum 5" in cli(*map(os.fsdecode, words)).out

@@ -8,7 +8,7 @@ from playwright.sync_api import sync_playwright
 
 import bp79
 from bp79.commands.report.page import history_plot, report_html
-from bp79.commands.report.walk import Sample, Walk
+from bp79.commands.report.walk import Walk
 from cost_model.measuring.conditions import Conditions
 from cost_model.measuring.run import Hooks, run
 
@@ -176,8 +176,9 @@ def test_a_long_run_stays_under_5_mb(public, tmp_path):
     followed = run(problem, "DFEE/", Conditions(), hooks=Hooks(watcher=watcher))
     assert len(report_html(bp79.table("memo"), followed, walk).encode()) < 5 * 10**6
     assert walk.narrator.steps[-1].kind == "finish"
-    assert walk.samples[-1].clock_seconds == followed.total_seconds
-    assert max(s.memory_bytes for s in walk.samples) == max(in_use) <= followed.peak_memory_bytes
+    clock, memory, _ = zip(*walk.samples, strict=True)
+    assert clock[-1] == followed.total_seconds
+    assert max(memory) == max(in_use) <= followed.peak_memory_bytes
 
 
 @pytest.mark.parametrize("code", ["DCE/E", "MPEM/", "DFM/M"])
@@ -205,5 +206,5 @@ def test_runs_that_stop_at_once_still_make_a_page(page, tmp_path, limit):
 
 def test_a_long_history_is_thinned_to_what_a_plot_can_show():
     sizes = accumulate(Random(1).choices(range(-50, 51), k=200_000))
-    samples = [Sample(clock, 100 * abs(size), abs(size)) for clock, size in enumerate(sizes)]
+    samples = [(clock, 100 * abs(size), abs(size)) for clock, size in enumerate(sizes)]
     assert len(history_plot(samples)) < 10**6

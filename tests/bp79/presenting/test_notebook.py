@@ -49,6 +49,10 @@ def test_a_short_repr_and_a_view_in_which_names_stay_text(name):
     assert "img" not in view.tags
 
 
+def test_a_repr_names_the_problem():
+    assert (repr(bp79.table("memo")), repr(bp79.machines())) == ("<Table of 'memo'>", "<Machines>")
+
+
 def test_a_long_trace_is_cut_short_in_a_notebook():
     view = bp79.trace("crew", "MCM/M", steps="1-500", level="steps")._repr_html_()
     assert "There is more" in view

@@ -23,8 +23,8 @@ def test_the_compiler_stands_beside_the_machine():
 
 def test_a_disk_load_is_labelled():
     assert "Not in the memo" not in said(SOLVED)
-    loaded = bp79.solve("memo", disk_load="30%", block=2)
-    assert "Not in the memo: --block 2, --disk-load 30, --load-seed 1." in said(loaded)
+    loaded = bp79.solve("memo", disk_load="30%", block=2, load_seed=4)
+    assert "Not in the memo: --block 2, --disk-load 30, --load-seed 4." in said(loaded)
 
 
 @pytest.mark.parametrize(("size", "past"), [(16 * 1024**2, False), (16 * 1024**2 + 1, True)])
