@@ -120,8 +120,8 @@ def _impossible(run: Run) -> Iterator[str]:
         "total_seconds": total > 0 and math.isclose(total, parts) if solved else total or not parts,
     }
     for key, value in row.items():
-        measured = isinstance(value, int | float) and key != "objective"
-        if not sound.get(key, True) or (measured and not 0 <= value < 2**63):
+        low, high = (-math.inf, math.inf) if key == "objective" else (-math.ulp(0), 2**63)
+        if not sound.get(key, True) or (isinstance(value, int | float) and not low < value < high):
             yield f"{run.code}'s {key} is {shorten(json.dumps(value))}, which no run can come to"
 
 

@@ -17,7 +17,7 @@ try:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 finally:
-    if _backend:
+    if _backend is not None:
         os.environ["MPLBACKEND"] = _backend
 if _backend:
     with suppress(ValueError):

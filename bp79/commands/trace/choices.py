@@ -37,7 +37,7 @@ def _variable(given: object) -> int:
 
 
 def _variables(given: object) -> tuple[int, ...]:
-    items = re.findall(r"[^\s,+:]+", given) if isinstance(given, str) else several(given)
+    items = re.split("[+:]", given) if isinstance(given, str) else several(given)
     return tuple(map(_variable, items))
 
 
@@ -47,7 +47,7 @@ def _pair(given: object) -> tuple[int, ...]:
     return pair
 
 
-BASIS = Setting("J,J,...", "each row's variable", _variables)
+BASIS = Setting("J,J,...", "each row's variable", lambda given: _variables(_each(str, given)))
 T = Setting("J,J+J,...", "each t in turn; + joins a composite", partial(_each, _variables))
 R = Setting("J,J,...", "each r in turn, as its basic variable", partial(_each, _variable))
 PIVOTS = Setting("IN:OUT,...", "each pivot of the block pivots", partial(_each, _pair))

@@ -166,6 +166,7 @@ def test_a_pipe_may_hold_a_table_or_a_problem(monkeypatch, table):
         ('"fits": true', '"fits": "yes"', "runs[0].fits: Expected `bool`, got `str`"),
         ('"total_seconds": ', '"total_seconds": -', "DCE/E's total_seconds is -"),
         ('"wait_seconds": 0.0', '"wait_seconds": NaN', "DCE/E's wait_seconds is NaN"),
+        ('"objective": ', '"objective": NaN, "x": ', "DCE/E's objective is NaN"),
         ('"DCE/E"', '"MCE/E"', "each of the 24 codes once"),
         ('"pricing": "most-negative"', '"pricing": "best"', "--pricing: 'best' is not known"),
         ('"rows": 7,', "", "'rows' is missing"),
@@ -202,11 +203,12 @@ def test_an_impossible_figure_is_refused_by_every_command_and_format(cli, table,
     document = table.to_dict()
     document["runs"][2][key] = value
     Path("t.json").write_text(json.dumps(document))
+    mistyped = isinstance(value, float) and key != "total_seconds"
+    cause = f"runs[2].{key}: Expected `int`" if mistyped else f"DCM/M's {key} is"
     for command, format in product(("table", "recommend"), FORMATS):
         done = cli(command, "t.json", "--format", format)
         assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
-        start = "bp79: t.json: this saved result is damaged: "
-        assert done.err.startswith((f"{start}DCM/M's {key} is", f"{start}runs[2].{key}: Expected"))
+        assert done.err.startswith(f"bp79: t.json: this saved result is damaged: {cause}")
 
 
 @pytest.mark.parametrize("call", ["solve", "recommend", "survey", "neighbours", "trace"])
