@@ -1,7 +1,7 @@
 """How a function becomes a command: an argument that is annotated with a Setting is an option."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial, wraps
 from typing import Annotated, Any, NamedTuple, TypeVar, cast, get_type_hints
 
@@ -22,7 +22,7 @@ class Command(NamedTuple):
     options: dict[str, Setting]
     prints: Printer
     has_formats: bool
-    takes_settings: bool
+    parameters: Mapping[str, inspect.Parameter]
 
 
 COMMANDS: dict[str, Command] = {}
@@ -49,7 +49,7 @@ def command(
         options = declared(function)
         function.__annotations__ = get_type_hints(function)  # the bare types, for help()
         signature = inspect.signature(function)
-        if takes_settings := "settings" in signature.parameters:
+        if "settings" in signature.parameters:
             function.__doc__ = f"{inspect.getdoc(function)}\n\n{_settings_help()}"
 
         @wraps(function)
@@ -62,7 +62,7 @@ def command(
                     bound.arguments[key] = checks.checked(key, options[key].check, value)
             return function(*bound.args, **bound.kwargs)
 
-        made = Command(checking, purpose, options, prints, has_formats, takes_settings)
+        made = Command(checking, purpose, options, prints, has_formats, signature.parameters)
         COMMANDS[function.__name__] = made
         return cast(Function, checking)
 

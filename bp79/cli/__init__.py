@@ -42,7 +42,7 @@ def _perform(words: Sequence[str]) -> int:
     heard: dict[str, str] = {}
     NOTICES.set(heard)
     with progress_line() as progress:
-        if command.takes_settings:
+        if "settings" in command.parameters:
             keywords = {"jobs": cores(), "progress": progress} | keywords
         result = command.function(**keywords)
     write_out(text := command.prints(result, options))

@@ -3,7 +3,6 @@
 import re
 from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction
 from collections.abc import Iterator, Sequence
-from inspect import signature
 from itertools import pairwise
 from typing import Any, NoReturn, get_args
 
@@ -38,13 +37,13 @@ def parse(words: Sequence[str]) -> dict[str, Any]:
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
     for name, command in sorted(COMMANDS.items()):
         own = commands.add_parser(name, help=command.purpose, description=command.purpose)
-        for group in GROUPS * command.takes_settings:
+        for group in GROUPS if "settings" in command.parameters else ():
             section = own.add_argument_group(group.__doc__)
             for key, setting in declared(group).items():
                 if key != "progress":
                     _add(section, key, setting, DEFAULTS[key])
         for key, setting in command.options.items():
-            _add(own, key, setting, signature(command.function).parameters[key].default)
+            _add(own, key, setting, command.parameters[key].default)
         if command.has_formats:
             own.add_argument("--format", choices=get_args(Format), type=str.lower, default=SUPPRESS)
     options = vars(parser.parse_args(list(_shielded(words))))

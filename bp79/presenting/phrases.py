@@ -56,8 +56,8 @@ def machine_line(settings: dict[str, Any], il: int | None = None) -> str:
     line = ", ".join(parts) + ". Times are simulated."
     if machine["memory"] > ADDRESSABLE:
         line += f" This memory is {UNADDRESSABLE}."
-    whole = machine_from(machine, "machine").disk.capacity
-    if (settings["disk_space"] or 0) > whole:
+    space = settings["disk_space"]
+    if space and space > (whole := machine_from(machine, "machine").disk.capacity):
         line += f" This disk space is more than one such drive holds ({human_size(whole)})."
     for label, group in ("Switches", ProgramSettings), ("Not in the memo", AddedSettings):
         if flags := ", ".join(map(" ".join, departures(settings, group))):

@@ -1,6 +1,7 @@
 """What every result has."""
 
 from dataclasses import asdict, dataclass, field
+from itertools import islice
 from typing import Any, cast
 
 from bp79.presenting.page import Page, typeset
@@ -32,9 +33,9 @@ class Printable:
         return f"<{type(self).__name__}{about}>"
 
     def _repr_html_(self) -> str:
-        parts = list(dated(self._page(), self.model_version))
+        parts = list(islice(dated(self._page(), self.model_version), MOST_PARTS + 1))
         if len(parts) > MOST_PARTS:
-            parts[MOST_PARTS:] = ["There is more: print(bp79.render(result)) shows it all."]
+            parts[-1] = "There is more: print(bp79.render(result)) shows it all."
         return f"""<div class="{NO_MATHS}">\n{typeset(parts, "html")}\n</div>"""
 
     def to_dict(self) -> dict[str, Any]:

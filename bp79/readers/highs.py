@@ -14,7 +14,7 @@ from bp79.readers import cplex_lp, mps
 from bp79.readers.costs import Cost, CostError, float_text, parse_cost
 from bp79.readers.draft import Draft
 from bp79.readers.limits import check_shape
-from bp79.readers.messages import quote, shorten, some
+from bp79.readers.messages import line_error, quote, shorten, some
 from bp79.readers.text import plain, unmask
 from cost_model.errors import InputError
 
@@ -92,11 +92,10 @@ def _load(text: str, source: str, kind: str) -> Any:
         status = highs.readModel(str(model))
         highs.setOptionValue("log_file", "")  # closes it
         said = log.read_text("utf-8", "replace").replace(str(model), "the file")
-    if complaint := COMPLAINT.search(said):
-        line = int(complaint[2]) if complaint[2] else _line_quoted(complaint[1], text)
-        cause = f"HiGHS says: {shorten(unmask(complaint[1]), 160)}"
-        place = f"{source}, line {line}" if line else source
-        raise InputError(f"{place}: this is not sound {kind.upper()}; {cause}")
+    if found := COMPLAINT.search(said):
+        line = int(found[2]) if found[2] else _line_quoted(found[1], text)
+        cause = f"this is not sound {kind.upper()}; HiGHS says: {shorten(unmask(found[1]), 160)}"
+        raise line_error(source, line, cause) if line else InputError(f"{source}: {cause}")
     if status != highspy.HighsStatus.kOk:
         raise InputError(f"{source}: HiGHS cannot read this as {kind.upper()}")
     return highs
